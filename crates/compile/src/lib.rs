@@ -1,0 +1,1 @@
+//! Generates a matching scanner and parser, from build.rs or from rcc.

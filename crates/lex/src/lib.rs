@@ -1,0 +1,1 @@
+//! The scanner generator behind rlex.
