@@ -1,1 +1,31 @@
-//! What rcc's generators share: sources, diagnostics, the token table and the code writer.
+//! What rcc's generators share. This crate knows no spec format and no automaton.
+//!
+//! - A [`SourceFile`] holds a spec's bytes, and a [`Span`] points into one.
+//! - A [`Diagnostic`] is data until a [`Renderer`] shows it.
+//! - [`code`] reads the C and Rust that specs embed.
+//! - A [`TokenTable`] is all that passes from a scanner to a parser.
+//! - Back ends fill a [`Skeleton`] into a [`CodeWriter`], and [`pack`] their tables.
+//!
+//! This crate is internal to rcc: only `rcc-compile` has a stable Rust interface.
+
+pub mod code;
+mod diagnostic;
+mod emit;
+mod encoding;
+mod ids;
+mod limits;
+mod source;
+mod suggest;
+mod target;
+mod tokens;
+
+pub use diagnostic::{Diagnostic, DiagnosticStyle, Diagnostics, Label, Renderer, Severity};
+pub use emit::{
+    CodeWriter, Filling, IntType, Output, Packed, Skeleton, c_string, comment_text, pack,
+};
+pub use ids::{Id, IdVec};
+pub use limits::{Limit, Limits};
+pub use source::{FileId, Location, SourceFile, Sources, Span, Spanned};
+pub use suggest::closest;
+pub use target::{Form, Language};
+pub use tokens::{Claim, Role, Token, TokenTable};

@@ -1,0 +1,182 @@
+//! Source files, and places in them.
+
+use std::ops::{Index, Range};
+use std::sync::OnceLock;
+
+use crate::{IdVec, encoding, id};
+
+id!(
+    /// A file in [`Sources`].
+    pub FileId
+);
+
+/// A range of bytes in one file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub file: FileId,
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    pub fn new(file: FileId, range: Range<usize>) -> Self {
+        let narrow = |offset| u32::try_from(offset).unwrap_or(u32::MAX);
+        Self { file, start: narrow(range.start), end: narrow(range.end.max(range.start)) }
+    }
+
+    pub fn start(self) -> usize {
+        self.start as usize
+    }
+
+    pub fn end(self) -> usize {
+        self.end as usize
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start()..self.end()
+    }
+
+    /// The smallest span that covers both. A span of another file adds nothing.
+    pub fn to(self, other: Span) -> Span {
+        if self.file != other.file {
+            return self;
+        }
+        Span { file: self.file, start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+}
+
+/// A value, and where it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spanned<T> {
+    pub value: T,
+    pub span: Span,
+}
+
+/// A line and a column, both counted from 1. The column counts characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Location {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// The name and the bytes of one file.
+#[derive(Debug)]
+pub struct SourceFile {
+    id: FileId,
+    name: String,
+    text: Vec<u8>,
+    line_starts: OnceLock<Vec<usize>>,
+}
+
+impl SourceFile {
+    pub fn id(&self) -> FileId {
+        self.id
+    }
+
+    /// The name as the user gave it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn text(&self) -> &[u8] {
+        &self.text
+    }
+
+    pub fn span(&self, range: Range<usize>) -> Span {
+        Span::new(self.id, range)
+    }
+
+    /// The line that holds `offset`, counted from 1.
+    pub fn line(&self, offset: usize) -> usize {
+        self.line_starts().partition_point(|&start| start <= offset)
+    }
+
+    pub fn location(&self, offset: usize) -> Location {
+        let offset = offset.min(self.text.len());
+        let line = self.line(offset);
+        let before = &self.text[self.line_range(line).start..offset];
+        let width: usize =
+            before.utf8_chunks().map(|c| c.valid().chars().count() + c.invalid().len()).sum();
+        Location { line, column: width + 1 }
+    }
+
+    /// The bytes of a line, counted from 1, without its line end.
+    pub fn line_range(&self, line: usize) -> Range<usize> {
+        let starts = self.line_starts();
+        let start = starts.get(line.saturating_sub(1)).copied().unwrap_or(self.text.len());
+        start..starts.get(line).map_or(self.text.len(), |next| next.saturating_sub(1))
+    }
+
+    fn line_starts(&self) -> &[usize] {
+        self.line_starts.get_or_init(|| {
+            let ends = self.text.iter().enumerate().filter(|&(_, &byte)| byte == b'\n');
+            std::iter::once(0).chain(ends.map(|(offset, _)| offset + 1)).collect()
+        })
+    }
+}
+
+/// Every file of one run.
+#[derive(Debug, Default)]
+pub struct Sources {
+    files: IdVec<FileId, SourceFile>,
+}
+
+impl Sources {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a spec, however it was saved. Readers see no byte-order mark and no UTF-16, and every
+    /// line, the last one too, ends with `\n`.
+    pub fn add(&mut self, name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> FileId {
+        let mut text = encoding::normalise(bytes.into());
+        if text.last().is_some_and(|&last| last != b'\n') {
+            text.push(b'\n');
+        }
+        self.add_verbatim(name, text)
+    }
+
+    /// Adds text to be scanned: like [`add`](Self::add), but the last line is left as it is.
+    pub fn add_input(&mut self, name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> FileId {
+        self.add_verbatim(name, encoding::normalise(bytes.into()))
+    }
+
+    /// Adds bytes as they are.
+    pub fn add_verbatim(&mut self, name: impl Into<String>, text: impl Into<Vec<u8>>) -> FileId {
+        let id = self.files.next_id();
+        let (name, text) = (name.into(), text.into());
+        self.files.push(SourceFile { id, name, text, line_starts: OnceLock::new() })
+    }
+
+    pub fn get(&self, file: FileId) -> Option<&SourceFile> {
+        self.files.get(file)
+    }
+
+    /// The bytes under a span.
+    pub fn text(&self, span: Span) -> &[u8] {
+        self.get(span.file).and_then(|file| file.text.get(span.range())).unwrap_or_default()
+    }
+}
+
+impl Index<FileId> for Sources {
+    type Output = SourceFile;
+
+    fn index(&self, file: FileId) -> &SourceFile {
+        &self.files[file]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_count_characters() {
+        let mut sources = Sources::new();
+        let file = sources.add("a.l", &b"one\r\n\xC3\xA9\xFFx"[..]);
+        assert_eq!(sources[file].text(), b"one\n\xC3\xA9\xFFx\n");
+        assert_eq!(sources[file].location(7), Location { line: 2, column: 3 });
+        assert_eq!(sources[file].location(99), Location { line: 3, column: 1 });
+        assert_eq!(sources[file].line_range(2), 4..8);
+    }
+}
