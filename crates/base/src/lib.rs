@@ -14,17 +14,19 @@ mod emit;
 mod encoding;
 mod ids;
 mod limits;
+mod lookalike;
 mod source;
 mod suggest;
 mod target;
 mod tokens;
 
-pub use diagnostic::{Diagnostic, DiagnosticStyle, Diagnostics, Label, Renderer, Severity};
+pub use diagnostic::{Diagnostic, DiagnosticStyle, Diagnostics, Fix, Label, Renderer, Severity};
 pub use emit::{
     CodeWriter, Filling, IntType, Output, Packed, Skeleton, c_string, comment_text, pack,
 };
 pub use ids::{Id, IdVec};
 pub use limits::{Limit, Limits};
+pub use lookalike::Lookalike;
 pub use source::{FileId, Location, SourceFile, Sources, Span, Spanned};
 pub use suggest::closest;
 pub use target::{Form, Language};

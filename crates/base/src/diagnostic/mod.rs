@@ -20,6 +20,13 @@ pub struct Label {
     pub message: String,
 }
 
+/// An edit that is sure to mend what a diagnostic is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub span: Span,
+    pub replacement: String,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
@@ -29,11 +36,13 @@ pub struct Diagnostic {
     /// The first is where the fault is; the rest are related places.
     pub labels: Vec<Label>,
     pub notes: Vec<String>,
+    pub fix: Option<Box<Fix>>,
 }
 
 impl Diagnostic {
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
-        Self { severity, message: message.into(), category: None, labels: vec![], notes: vec![] }
+        let message = message.into();
+        Self { severity, message, category: None, labels: vec![], notes: vec![], fix: None }
     }
 
     pub fn error(message: impl Into<String>) -> Self {
@@ -61,6 +70,11 @@ impl Diagnostic {
 
     pub fn with_category(mut self, category: &'static str) -> Self {
         self.category = Some(category);
+        self
+    }
+
+    pub fn with_fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
+        self.fix = Some(Box::new(Fix { span, replacement: replacement.into() }));
         self
     }
 
