@@ -1,1 +1,14 @@
-//! lex and yacc for C, C++ and Rust: the commands rlex, ryacc and rcc.
+//! The commands `rlex`, `ryacc` and `rcc`. This library exists for those three binaries alone.
+
+#![doc(hidden)]
+
+mod commands;
+mod console;
+
+use std::process::ExitCode;
+
+use console::Console;
+
+pub fn rcc() -> ExitCode {
+    Console::run(commands::run)
+}

@@ -1,0 +1,152 @@
+//! The commands' one door to the outside: files, the terminal and the exit status.
+
+mod flags;
+mod interrupt;
+mod progress;
+mod write;
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+pub(crate) use flags::CommonFlags;
+pub(crate) use interrupt::DeferredInterrupts;
+pub(crate) use progress::with_progress;
+use rcc_base::{Diagnostic, DiagnosticStyle, Diagnostics, FileId, Limits, Renderer, Sources};
+
+/// The name that diagnostics and `#line` give standard input.
+const STANDARD_INPUT: &str = "<stdin>";
+
+/// Room for recursion as deep as a raised `--max-nesting` allows. Only used pages cost memory.
+const STACK_BYTES: usize = 256 << 20;
+
+/// Why a command stopped. What there is to say about it is already among the diagnostics.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stop {
+    /// A fault in the user's files or input, or the answer "no".
+    Fault,
+    /// A wrong call.
+    Usage,
+    /// Leave with this status: a program that we ran gave it, or nobody reads our output.
+    Status(u8),
+}
+
+pub(crate) type Outcome<T = ()> = Result<T, Stop>;
+
+/// The files that a command has read, and what it has to say about them.
+#[derive(Default)]
+pub(crate) struct Console {
+    pub(crate) sources: Sources,
+    pub(crate) diagnostics: Diagnostics,
+    pub(crate) style: DiagnosticStyle,
+    pub(crate) limits: Limits,
+    inputs: Vec<PathBuf>,
+    showed_error: bool,
+}
+
+impl Console {
+    /// Runs a command, shows its diagnostics, and gives its exit status.
+    pub(crate) fn run(command: fn(&mut Console) -> Outcome) -> ExitCode {
+        let body = move || {
+            let mut console = Console::default();
+            let outcome = command(&mut console).and_then(|()| console.stop_on_error());
+            console.show_diagnostics();
+            match outcome {
+                Ok(()) => ExitCode::SUCCESS,
+                Err(Stop::Fault) => ExitCode::from(1),
+                Err(Stop::Usage) => ExitCode::from(2),
+                Err(Stop::Status(status)) => ExitCode::from(status),
+            }
+        };
+        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(body) {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => body(),
+        }
+    }
+
+    /// Records an error, and gives the reason to stop.
+    pub(crate) fn fail(&mut self, diagnostic: Diagnostic) -> Stop {
+        self.diagnostics.push(diagnostic);
+        Stop::Fault
+    }
+
+    /// Records a wrong call of `rcc`, and gives the reason to stop.
+    pub(crate) fn wrong_call(&mut self, message: impl Into<String>) -> Stop {
+        self.diagnostics.push(Diagnostic::error(message));
+        Stop::Usage
+    }
+
+    pub(crate) fn stop_on_error(&self) -> Outcome {
+        if self.showed_error || self.diagnostics.has_errors() { Err(Stop::Fault) } else { Ok(()) }
+    }
+
+    /// Shows the diagnostics gathered so far. [`run`](Self::run) shows whatever is left.
+    pub(crate) fn show_diagnostics(&mut self) {
+        let diagnostics = std::mem::take(&mut self.diagnostics);
+        self.showed_error |= diagnostics.has_errors();
+        let colour = io::stderr().is_terminal()
+            && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+            && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb");
+        let renderer = Renderer::new(&self.sources, self.style).with_colour(colour);
+        // If standard error is closed, there is nobody left to tell.
+        let _ = io::stderr().write_all(renderer.render_all(&diagnostics).as_bytes());
+    }
+
+    /// Reads a spec. `None` and `-` are standard input.
+    pub(crate) fn read_spec(&mut self, path: Option<&Path>) -> Outcome<FileId> {
+        let limit = self.limits.file_size;
+        let (name, bytes) = self.read(path, (limit.most as u64).saturating_add(1))?;
+        if !limit.allows(bytes.len()) {
+            return Err(self.fail(limit.exceeded(format!("`{name}` is too large"))));
+        }
+        Ok(self.sources.add(name, bytes))
+    }
+
+    /// Reads text to scan or parse, however it was saved. `None` and `-` are standard input.
+    pub(crate) fn read_input(&mut self, path: Option<&Path>) -> Outcome<FileId> {
+        let (name, bytes) = self.read(path, u64::from(u32::MAX))?;
+        if bytes.len() >= u32::MAX as usize {
+            return Err(self.fail(Diagnostic::error(format!("`{name}` is over 4 GB"))));
+        }
+        Ok(self.sources.add_input(name, bytes))
+    }
+
+    fn read(&mut self, path: Option<&Path>, most: u64) -> Outcome<(String, Vec<u8>)> {
+        let path = path.filter(|path| *path != Path::new("-"));
+        let name = path.map_or(STANDARD_INPUT.into(), Path::to_string_lossy).into_owned();
+        let mut bytes = Vec::new();
+        let read = match path {
+            Some(path) => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
+            None => io::stdin().take(most).read_to_end(&mut bytes),
+        };
+        if let Err(error) = read {
+            return Err(self.fail(io_failure(format!("cannot read `{name}`"), &error)));
+        }
+        self.inputs.extend(path.map(Path::to_owned));
+        Ok((name, bytes))
+    }
+
+    /// Keeps a file that we do not read ourselves, such as a C source, from being overwritten.
+    pub(crate) fn protect(&mut self, path: &Path) {
+        self.inputs.push(path.to_owned());
+    }
+
+    /// Writes to standard output.
+    pub(crate) fn print(&mut self, text: impl AsRef<[u8]>) -> Outcome {
+        let mut stdout = io::stdout().lock();
+        match stdout.write_all(text.as_ref()).and_then(|()| stdout.flush()) {
+            Ok(()) => Ok(()),
+            // The reader, such as `head`, has all that it wants.
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(Stop::Status(1)),
+            Err(error) => Err(self.fail(io_failure("cannot write to standard output", &error))),
+        }
+    }
+}
+
+/// `what: reason`, without the error's number.
+pub(crate) fn io_failure(what: impl std::fmt::Display, error: &io::Error) -> Diagnostic {
+    let reason = error.to_string();
+    let reason = reason.split(" (os error").next().unwrap_or_default();
+    Diagnostic::error(format!("{what}: {reason}"))
+}

@@ -1,0 +1,117 @@
+//! Writes a command's output files: all of them whole, or none.
+
+use std::fs::{self, OpenOptions};
+use std::io::{self, Write};
+use std::path::Path;
+
+use rcc_base::{Diagnostic, Output};
+use tempfile::TempPath;
+
+use super::{Console, DeferredInterrupts, Outcome, Stop, io_failure};
+
+/// Unix permission bits, before the umask.
+const DATA: u32 = 0o666;
+const PROGRAM: u32 = 0o777;
+
+impl Console {
+    /// Writes each output under its name, unless there has been an error.
+    pub(crate) fn write_outputs(&mut self, outputs: &[Output]) -> Outcome {
+        self.stop_on_error()?;
+        self.write_reports(outputs)
+    }
+
+    /// Writes outputs that are wanted even after an error, such as the report on a conflict.
+    pub(crate) fn write_reports(&mut self, outputs: &[Output]) -> Outcome {
+        let files: Vec<_> = outputs.iter().map(|o| (Path::new(&o.name), &o.text[..])).collect();
+        self.write_files(&files, DATA)
+    }
+
+    pub(crate) fn write_program(&mut self, path: &Path, program: &[u8]) -> Outcome {
+        self.write_files(&[(path, program)], PROGRAM)
+    }
+
+    /// Refuses an output that is one of the inputs, under any name.
+    pub(crate) fn check_output_path(&mut self, path: &Path) -> Outcome {
+        let same = |input: &Path| same_file::is_same_file(input, path).unwrap_or(false);
+        if path.is_file() && self.inputs.iter().any(|input| input.is_file() && same(input)) {
+            let message = format!("the output `{}` is also an input", path.display());
+            return Err(self.fail(Diagnostic::error(message)));
+        }
+        Ok(())
+    }
+
+    fn write_files(&mut self, files: &[(&Path, &[u8])], mode: u32) -> Outcome {
+        for (number, &(path, _)) in files.iter().enumerate() {
+            self.check_output_path(path)?;
+            if is_replaceable(path) && files[..number].iter().any(|&(other, _)| other == path) {
+                let message = format!("two outputs have the name `{}`", path.display());
+                return Err(self.fail(Diagnostic::error(message)));
+            }
+        }
+        let interrupts = DeferredInterrupts::new();
+        let mut staged = Vec::new();
+        let mut special = Vec::new();
+        for &(path, bytes) in files {
+            match is_replaceable(path).then(|| stage(path, bytes, mode)) {
+                Some(Ok(temporary)) => staged.push((temporary, path)),
+                // A folder that is closed to us may still hold a file that is not.
+                Some(Err(e)) if e.kind() == io::ErrorKind::PermissionDenied && path.is_file() => {
+                    special.push((path, bytes));
+                }
+                Some(Err(error)) => return Err(self.write_failure(path, &error)),
+                None => special.push((path, bytes)),
+            }
+        }
+        for (path, bytes) in special {
+            write_through(path, bytes, mode).map_err(|error| self.write_failure(path, &error))?;
+        }
+        if interrupts.arrived() {
+            return Err(Stop::Fault);
+        }
+        for (temporary, path) in staged {
+            temporary.persist(path).map_err(|failure| self.write_failure(path, &failure.error))?;
+        }
+        Ok(())
+    }
+
+    fn write_failure(&mut self, path: &Path, error: &io::Error) -> Stop {
+        if error.kind() == io::ErrorKind::BrokenPipe {
+            return Stop::Status(1);
+        }
+        self.fail(io_failure(format!("cannot write `{}`", path.display()), error))
+    }
+}
+
+/// A rename would destroy a device, a pipe or a symbolic link.
+fn is_replaceable(path: &Path) -> bool {
+    fs::symlink_metadata(path).map_or(true, |found| found.is_file())
+}
+
+/// Writes the bytes beside `path`, under a name of their own.
+fn stage(path: &Path, bytes: &[u8], mode: u32) -> io::Result<TempPath> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let mut file = tempfile::Builder::new()
+        .prefix(".rcc-")
+        .make_in(folder.unwrap_or(Path::new(".")), |name| {
+            writing(mode).create_new(true).open(name)
+        })?;
+    file.as_file_mut().write_all(bytes)?;
+    Ok(file.into_temp_path())
+}
+
+fn write_through(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
+    // Opening this anew would start at the top of a file that the shell has redirected it to.
+    if path == Path::new("/dev/stdout") {
+        return io::stdout().write_all(bytes).and_then(|()| io::stdout().flush());
+    }
+    writing(mode).create(true).truncate(true).open(path)?.write_all(bytes)
+}
+
+#[cfg_attr(not(unix), allow(unused_variables))]
+fn writing(mode: u32) -> OpenOptions {
+    let mut options = OpenOptions::new();
+    options.write(true);
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, mode);
+    options
+}
