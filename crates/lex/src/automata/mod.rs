@@ -1,0 +1,29 @@
+//! From patterns to a minimal DFA over bytes.
+//!
+//! [`Nfa::add`] compiles each pattern, [`determinize`] makes the subsets, and [`Dfa::minimized`]
+//! merges the states that no input tells apart. Nothing here knows lex's syntax or options.
+
+mod classes;
+mod dfa;
+mod minimize;
+mod nfa;
+mod subsets;
+#[cfg(test)]
+mod tests;
+
+pub use classes::{ByteClasses, ByteSet, ClassId};
+pub use dfa::{Dfa, StateId};
+pub(crate) use nfa::{Direction, Nfa};
+pub(crate) use subsets::determinize;
+
+rcc_base::id! {
+    /// A pattern's place among those of one automaton. Of two that match, the lower wins.
+    pub RuleId
+}
+
+/// An automaton outgrew its budget.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct TooLarge {
+    /// The rule that is most to blame.
+    pub(crate) rule: RuleId,
+}

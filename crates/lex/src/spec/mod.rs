@@ -1,0 +1,79 @@
+//! A `.l` file as data, and the reader that makes it.
+
+mod action;
+mod options;
+
+use rcc_base::{IdVec, Span, Token};
+use regex_syntax::hir::Hir;
+
+use crate::automata::RuleId;
+pub use action::{Action, ActionId, Behaviour, Effect, Returned};
+pub use options::{OPTIONAL_FUNCTIONS, Options};
+
+rcc_base::id! {
+    /// A start condition. Its index is its number in generated code, so `INITIAL` is 0.
+    pub ConditionId
+}
+
+/// A scanner as its author wrote it.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    pub options: Options,
+    pub code: UserCode,
+    pub conditions: IdVec<ConditionId, Condition>,
+    /// The rules in file order, and then the default rule. `<<EOF>>` rules are in `conditions`.
+    pub rules: IdVec<RuleId, Rule>,
+    /// The actions in file order, and then the default rule's.
+    pub actions: IdVec<ActionId, Action>,
+    /// The tokens of `%token`, `%eof` and `%error` lines.
+    pub tokens: Vec<Token>,
+}
+
+/// A piece of the user's code, as it is to be copied out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    pub text: Vec<u8>,
+    pub span: Span,
+}
+
+/// The code outside actions. Each list is in file order.
+#[derive(Clone, Debug, Default)]
+pub struct UserCode {
+    /// `%top` blocks, which go before everything else and into the header.
+    pub top: Vec<Code>,
+    /// The blocks, indented lines and comments of section 1.
+    pub definitions: Vec<Code>,
+    /// The code before the first rule, which runs on each entry to `yylex`.
+    pub entry: Vec<Code>,
+    /// Section 3: one piece for each input file that it runs through.
+    pub epilogue: Vec<Code>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub name: String,
+    pub exclusive: bool,
+    /// Where it is declared. `INITIAL` has no such place.
+    pub span: Option<Span>,
+    /// The action of its `<<EOF>>` rule.
+    pub eof: Option<ActionId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The pattern's text. The default rule has an empty span at the end of section 2.
+    pub span: Span,
+    pub pattern: Pattern,
+    /// The conditions in which the rule is active, in order, inclusive ones spelt out.
+    pub conditions: Vec<ConditionId>,
+    /// Rules joined by `|` share one action.
+    pub action: ActionId,
+}
+
+/// `^head/tail`. A final `$` is a tail of one newline.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub at_line_start: bool,
+    pub(crate) head: Hir,
+    pub(crate) tail: Option<Hir>,
+}
