@@ -1,1 +1,5 @@
 //! The parser generator behind ryacc.
+
+pub mod grammar;
+pub mod lr;
+pub mod parser;

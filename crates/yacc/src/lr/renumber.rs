@@ -1,0 +1,93 @@
+//! Passes that drop or reorder states.
+
+use std::sync::Arc;
+
+use rcc_base::IdVec;
+use rustc_hash::FxHashMap;
+
+use crate::grammar::{Grammar, Item, SymbolId};
+
+use super::{Automaton, State, StateId, States, Transition};
+
+/// Drops the states that no transition leads to. The others keep their order.
+pub(super) fn without_unreachable(states: States) -> States {
+    let mut reached: IdVec<StateId, bool> = states.iter().map(|_| false).collect();
+    reached[StateId::START] = true;
+    let mut pending = vec![StateId::START];
+    while let Some(state) = pending.pop() {
+        states[state].transitions().for_each(|Transition { target, .. }| {
+            if !std::mem::replace(&mut reached[target], true) {
+                pending.push(target);
+            }
+        });
+    }
+    let order: Vec<StateId> = (0..states.len()).map(StateId::new).filter(|&s| reached[s]).collect();
+    if order.len() == states.len() { states } else { reordered(states, &order) }
+}
+
+impl Automaton {
+    /// The same automaton, numbered as textbooks do: breadth first, each state's successors in the
+    /// order of its items. The final states, which textbooks leave out, come last.
+    pub fn in_textbook_order(self, grammar: &Grammar) -> Self {
+        let mut seen: IdVec<StateId, bool> = self.states.iter().map(|_| false).collect();
+        // A kernel's items stand in the order that they had in the state that first led to it.
+        let mut found = vec![(StateId::START, self.states[StateId::START].kernel.to_vec())];
+        let mut next = 0;
+        while let Some((id, kernel)) = found.get_mut(next) {
+            next += 1;
+            let state = &self.states[*id];
+            let items = super::closure(grammar, std::mem::take(kernel));
+            for symbol in items.iter().filter_map(|&item| grammar.next_symbol(item)) {
+                if let Some(target) = state.successor_before_precedence(symbol)
+                    && !std::mem::replace(&mut seen[target], true)
+                {
+                    found.push((target, advanced_over(grammar, &items, symbol)));
+                }
+            }
+        }
+        let mut order: Vec<StateId> = found.into_iter().map(|(id, _)| id).collect();
+        order.sort_by_key(|&id| self.states[id].is_final(grammar));
+        Self { options: self.options, states: reordered(self.states, &order) }
+    }
+}
+
+fn advanced_over(grammar: &Grammar, items: &[Item], symbol: SymbolId) -> Vec<Item> {
+    let moved = items.iter().filter(|&&item| grammar.next_symbol(item) == Some(symbol));
+    moved.map(|item| item.advanced()).collect()
+}
+
+/// Keeps the states in `order`, which must include every target of their transitions.
+fn reordered(states: States, order: &[StateId]) -> States {
+    let mut numbers: IdVec<StateId, Option<StateId>> = states.iter().map(|_| None).collect();
+    for (new, &old) in order.iter().enumerate() {
+        numbers[old] = Some(StateId::new(new));
+    }
+    // Lists that were shared stay shared. Holding the old one keeps its address from being reused.
+    let mut done: FxHashMap<*const [Transition], [Arc<[Transition]>; 2]> = FxHashMap::default();
+    let mut renumber = |list: &mut Arc<[Transition]>| {
+        let rewrite = |list: &mut [Transition]| {
+            list.iter_mut().for_each(|old| old.target = numbers[old.target].unwrap_or(old.target));
+        };
+        if let Some(unshared) = Arc::get_mut(list) {
+            return rewrite(unshared);
+        }
+        let [_, new] = done.entry(Arc::as_ptr(list)).or_insert_with(|| {
+            let mut new = list.to_vec();
+            rewrite(&mut new);
+            [list.clone(), new.into()]
+        });
+        *list = new.clone();
+    };
+    let mut old: IdVec<StateId, Option<State>> = states.into_iter().map(Some).collect();
+    let kept = order.iter().filter_map(|&id| old[id].take());
+    kept.map(|mut state| {
+        renumber(&mut state.shifts);
+        renumber(&mut state.gotos);
+        let conflicts = state.conflicts.iter_mut().map(|conflict| &mut conflict.shift);
+        for shift in conflicts.chain(state.resolutions.iter_mut().map(|one| &mut one.shift)) {
+            *shift = shift.and_then(|target| numbers[target]);
+        }
+        state
+    })
+    .collect()
+}
