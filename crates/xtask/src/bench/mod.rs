@@ -1,0 +1,63 @@
+//! `cargo xtask bench`: the table of docs/performance.md, from one run.
+
+mod generating;
+mod inputs;
+mod parsers;
+mod scanners;
+mod table;
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::workshop::{Toolchain, root};
+use table::Bench;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Group {
+    /// C scanners, beside flex and re2c
+    Scan,
+    /// C parsers, beside bison
+    Parse,
+    /// The generators themselves, on the files given
+    Generate,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Options {
+    /// Run only these groups
+    groups: Vec<Group>,
+    /// A large grammar, such as PostgreSQL's, to generate and to parse with
+    #[arg(long, value_name = "FILE")]
+    grammar: Vec<PathBuf>,
+    /// A grammar, such as mruby's, to generate as canonical LR(1)
+    #[arg(long, value_name = "FILE")]
+    lr1_grammar: Vec<PathBuf>,
+    /// A large scanner spec to generate
+    #[arg(long, value_name = "FILE")]
+    spec: Vec<PathBuf>,
+    /// Take the best of this many runs
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
+    rounds: u8,
+}
+
+pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
+    let workshop = toolchain.workshop()?;
+    for workload in fs::read_dir(root().join("crates/xtask/workloads"))? {
+        let workload = workload?;
+        fs::copy(workload.path(), workshop.path().join(workload.file_name()))?;
+    }
+    let mut bench = Bench::new(workshop, options.rounds);
+    let wanted = |group| options.groups.is_empty() || options.groups.contains(&group);
+    if wanted(Group::Scan) {
+        scanners::run(&mut bench)?;
+    }
+    if wanted(Group::Parse) {
+        parsers::run(&mut bench)?;
+    }
+    if wanted(Group::Generate) {
+        generating::run(&mut bench, options)?;
+    }
+    bench.finish()
+}

@@ -1,0 +1,34 @@
+//! `cargo xtask`: benchmarks rcc and compares it with its peers.
+
+mod bench;
+mod workshop;
+
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand};
+
+use workshop::Toolchain;
+
+#[derive(Parser)]
+#[command(about)]
+struct Xtask {
+    /// Take rlex, ryacc and rcc from this folder instead of building them
+    #[arg(long, value_name = "DIR", global = true)]
+    bin_dir: Option<PathBuf>,
+    #[command(subcommand)]
+    task: Task,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Time the generators and their output beside the peers
+    Bench(bench::Options),
+}
+
+fn main() -> anyhow::Result<()> {
+    let xtask = Xtask::parse();
+    let toolchain = Toolchain::find(xtask.bin_dir)?;
+    match xtask.task {
+        Task::Bench(options) => bench::run(&toolchain, &options),
+    }
+}
