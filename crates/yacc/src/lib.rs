@@ -3,3 +3,4 @@
 pub mod grammar;
 pub mod lr;
 pub mod parser;
+pub mod spec;

@@ -1,0 +1,60 @@
+//! The front end: `.y` text becomes a [`Spec`].
+
+mod code;
+mod options;
+mod rule;
+mod symbol;
+
+pub use code::{Action, Code, CodeBlocks, Piece, Slot, ValueRef};
+pub use options::{
+    Api, CppOptions, ErrorMessages, Options, OutputFiles, Param, Parsing, Purity, PushPull,
+    Recovery, ReportParts, ValueType,
+};
+use rcc_base::{IdVec, TokenTable};
+pub use rule::{ExpectedConflicts, MidRule, Rule};
+pub use symbol::{Alias, Origin, Symbol};
+
+use crate::grammar::{Grammar, RuleId, SymbolId};
+
+/// A grammar file, read and checked.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    /// The useful symbols and rules, numbered as bison numbers them.
+    pub grammar: Grammar,
+    /// One entry for each symbol of `grammar`.
+    pub symbols: IdVec<SymbolId, Symbol>,
+    /// One entry for each rule of `grammar`.
+    pub rules: IdVec<RuleId, Rule>,
+    /// The start symbols; the nth belongs to rule n.
+    pub starts: Vec<Start>,
+    pub useless: Useless,
+    /// The scanner's token table, if there is one, with the numbers that the grammar fixes.
+    pub scanner_tokens: Option<TokenTable>,
+    pub options: Options,
+    pub code: CodeBlocks,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Start {
+    pub symbol: SymbolId,
+    /// With several start symbols, the token `YY_PARSE_name` that the parser must be given first:
+    /// the rule is then `$accept: YY_PARSE_name name $end`.
+    pub switch_token: Option<SymbolId>,
+}
+
+/// What no sentence can use. Only the tokens are still part of the grammar.
+#[derive(Clone, Debug, Default)]
+pub struct Useless {
+    /// The tokens that are in no useful rule and no `%prec`.
+    pub tokens: Vec<SymbolId>,
+    pub nonterminals: Vec<Symbol>,
+    pub rules: Vec<UselessRule>,
+}
+
+/// A rule that was left out of the grammar, with its symbols by name.
+#[derive(Clone, Debug)]
+pub struct UselessRule {
+    pub lhs: String,
+    pub rhs: Vec<String>,
+    pub prec_token: Option<SymbolId>,
+}

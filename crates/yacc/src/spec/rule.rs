@@ -1,0 +1,45 @@
+//! What a grammar file says about each rule, beyond its symbols.
+
+use rcc_base::Span;
+
+use super::Action;
+use crate::grammar::{RuleId, SymbolId};
+
+#[derive(Clone, Debug, Default)]
+pub struct Rule {
+    /// The right side with its action; `None` for a rule of `$accept`.
+    pub span: Option<Span>,
+    /// Where each symbol of the right side is written; empty for a rule of `$accept`.
+    pub rhs_spans: Vec<Span>,
+    /// `None` asks for the default, `$$ = $1`.
+    pub action: Option<Action>,
+    /// The action is a GLR predicate, `%?{ ... }`; its braces enclose an expression.
+    pub is_predicate: bool,
+    /// Set if this is the empty rule that runs a mid-rule action.
+    pub mid_rule: Option<MidRule>,
+    /// The token named by `%prec`.
+    pub prec_token: Option<SymbolId>,
+    /// `%dprec`.
+    pub dynamic_precedence: Option<u32>,
+    /// The function named by `%merge`.
+    pub merger: Option<String>,
+    /// `%expect` and `%expect-rr` written in the rule.
+    pub expected: ExpectedConflicts,
+    /// The node named by `=> NAME`.
+    pub node_name: Option<String>,
+}
+
+/// Where a mid-rule action stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MidRule {
+    pub parent: RuleId,
+    /// How many of the parent's symbols precede the action.
+    pub position: u32,
+}
+
+/// `%expect` and `%expect-rr`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ExpectedConflicts {
+    pub shift_reduce: Option<usize>,
+    pub reduce_reduce: Option<usize>,
+}

@@ -1,0 +1,61 @@
+//! What a grammar file says about each symbol, beyond its part in the grammar.
+
+use rcc_base::Span;
+
+use super::Action;
+
+/// A token or a nonterminal.
+#[derive(Clone, Debug)]
+pub struct Symbol {
+    /// The name in reports: the alias with its quotes if there is one, else `NUM`, `'+'`, `expr`,
+    /// `$@1`, `$end`, `error`, `$undefined` or `$accept`.
+    pub name: String,
+    /// The name in generated code, before any prefix, if the symbol has one that the target
+    /// language allows. The built-in tokens are `YYEOF` (unless the grammar names it), `YYerror`
+    /// and `YYUNDEF`.
+    pub identifier: Option<String>,
+    pub alias: Option<Alias>,
+    /// The number that the scanner returns; `None` for a nonterminal.
+    pub token_number: Option<u32>,
+    /// Whether the grammar or the token table gave `token_number`, so that it must not change.
+    pub number_is_fixed: bool,
+    pub origin: Origin,
+    /// The text of its `<type>`.
+    pub value_type: Option<String>,
+    /// The `%destructor` that applies, whether given for the symbol, its type, `<*>` or `<>`.
+    pub destructor: Option<Action>,
+    /// The `%printer` that applies.
+    pub printer: Option<Action>,
+    /// Its declaration, first rule or first use; `None` if the file never names it.
+    pub span: Option<Span>,
+    /// Where it got its precedence.
+    pub precedence_span: Option<Span>,
+}
+
+/// A token's string, as in `%token LE "<="`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Alias {
+    /// As written, with its quotes and escapes: what `yytname` holds.
+    pub literal: Vec<u8>,
+    /// The string that `literal` denotes: what `parse.error detailed` prints.
+    pub text: Vec<u8>,
+    /// Written `_("...")`.
+    pub is_translatable: bool,
+}
+
+/// How a symbol came to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// The end, error and undefined tokens and `$accept`, under whatever name.
+    BuiltIn,
+    /// An identifier in the grammar or the token table.
+    Named,
+    /// A character literal such as `'+'`.
+    Character(u8),
+    /// A string that is no named token's alias.
+    String,
+    /// The nonterminal that stands for a mid-rule action.
+    MidRule,
+    /// The token that selects one of several start symbols.
+    StartSwitch,
+}
