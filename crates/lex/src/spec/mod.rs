@@ -1,14 +1,21 @@
 //! A `.l` file as data, and the reader that makes it.
 
 mod action;
+mod behaviour;
+mod cursor;
+mod option_names;
 mod options;
+mod pattern;
+mod read;
+mod tokens;
 
-use rcc_base::{IdVec, Span, Token};
+use rcc_base::{Diagnostic, IdVec, Span, Token};
 use regex_syntax::hir::Hir;
 
 use crate::automata::RuleId;
 pub use action::{Action, ActionId, Behaviour, Effect, Returned};
 pub use options::{OPTIONAL_FUNCTIONS, Options};
+pub use read::read;
 
 rcc_base::id! {
     /// A start condition. Its index is its number in generated code, so `INITIAL` is 0.
@@ -16,7 +23,7 @@ rcc_base::id! {
 }
 
 /// A scanner as its author wrote it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Spec {
     pub options: Options,
     pub code: UserCode,
@@ -27,6 +34,18 @@ pub struct Spec {
     pub actions: IdVec<ActionId, Action>,
     /// The tokens of `%token`, `%eof` and `%error` lines.
     pub tokens: Vec<Token>,
+    /// Warnings that flex does not give, kept for [`check`](crate::check).
+    pub(crate) remarks: Vec<Diagnostic>,
+}
+
+impl Spec {
+    /// All the code of sections 1 and 2.
+    pub fn code_before_epilogue(&self) -> impl Iterator<Item = &Code> {
+        let UserCode { top, definitions, entry, .. } = &self.code;
+        let actions = self.actions.iter();
+        let actions = actions.flat_map(|action| [&action.code].into_iter().chain(&action.followed_by));
+        top.iter().chain(definitions).chain(entry).chain(actions)
+    }
 }
 
 /// A piece of the user's code, as it is to be copied out.
@@ -76,4 +95,6 @@ pub struct Pattern {
     pub at_line_start: bool,
     pub(crate) head: Hir,
     pub(crate) tail: Option<Hir>,
+    /// Both head and tail have an operator that can vary their length.
+    pub(crate) written_as_variable: bool,
 }

@@ -80,6 +80,8 @@ pub struct Options {
     pub perf_report: u8,
     /// Prints statistics.
     pub verbose: bool,
+    /// Prints the automata.
+    pub trace: bool,
     pub warn: bool,
 }
 
@@ -155,6 +157,7 @@ impl Default for Options {
             backup: false,
             perf_report: 0,
             verbose: false,
+            trace: false,
             warn: true,
         }
     }

@@ -1,0 +1,133 @@
+//! Reads what an action does. Whatever is not plainly one of a few shapes is left unknown.
+
+use rcc_base::code::{self, Kind, Lexeme};
+use rcc_base::{Language, Span};
+use rustc_hash::FxHashMap;
+
+use super::{Behaviour, Code, ConditionId, Effect, Returned};
+
+type Conditions<'a> = FxHashMap<&'a str, ConditionId>;
+
+impl Behaviour {
+    pub(super) fn of(action: &Code, language: Language, conditions: &Conditions) -> Self {
+        let lexemes: Vec<Lexeme> = code::significant(&action.text, language).collect();
+        let mut behaviour = Behaviour { effect: Some(Effect::default()), ..Behaviour::default() };
+        for statement in lexemes.split(|l| matches!(l.kind, Kind::Punct(b';' | b'{' | b'}'))) {
+            behaviour.effect =
+                behaviour.effect.take().and_then(|so_far| so_far.then(statement, conditions));
+            behaviour.note_returns(statement, action.span);
+            behaviour.note_conditions(statement, conditions);
+        }
+        behaviour.rejects = lexemes.iter().any(|lexeme| lexeme.is("REJECT"));
+        behaviour.enters.sort_unstable();
+        behaviour.enters.dedup();
+        behaviour
+    }
+
+    fn note_returns(&mut self, statement: &[Lexeme], within: Span) {
+        let span_of = |lexeme: &Lexeme| {
+            Span::new(within.file, within.start() + lexeme.start..within.start() + lexeme.end())
+        };
+        if let Some(call) = statement.iter().find(|lexeme| lexeme.is("yyterminate")) {
+            self.returns.push((Returned::EndOfInput, span_of(call)));
+        }
+        for expression in statement.split(|lexeme| lexeme.is("return")).skip(1) {
+            for choice in choices(unwrapped(expression)) {
+                match (value(choice), unwrapped(choice).first()) {
+                    (Some(value), Some(first)) => self.returns.push((value, span_of(first))),
+                    _ => self.returns_unknown = true,
+                }
+            }
+        }
+    }
+
+    fn note_conditions(&mut self, statement: &[Lexeme], conditions: &Conditions) {
+        self.enters.extend(statement.iter().filter_map(|lexeme| conditions.get(lexeme.name()?)));
+        let changes = |lexeme: &Lexeme| lexeme.is("BEGIN") || lexeme.is("yy_push_state");
+        for arguments in statement.split(changes).skip(1) {
+            let first = arguments.split(|lexeme| lexeme.is(",") || lexeme.is(")")).next();
+            let first = first.unwrap_or_default();
+            let first = first.split_first().filter(|(open, _)| open.is("(")).map_or(first, |s| s.1);
+            self.enters_unknown |= condition(first, conditions).is_none();
+        }
+    }
+}
+
+impl Effect {
+    /// The effect once `statement` has run too, if it can be read.
+    fn then(mut self, statement: &[Lexeme], conditions: &Conditions) -> Option<Effect> {
+        let Some((first, rest)) = statement.split_first() else { return Some(self) };
+        if self.returns.is_some() {
+            return None;
+        }
+        match first.name()? {
+            "ECHO" if rest.is_empty() && !self.echoes => self.echoes = true,
+            "BEGIN" => self.begins = Some(condition(rest, conditions)?),
+            "return" => self.returns = Some(value(rest)?),
+            "yyterminate" if spells(rest, &["(", ")"]) => self.returns = Some(Returned::EndOfInput),
+            _ => return None,
+        }
+        Some(self)
+    }
+}
+
+fn spells(lexemes: &[Lexeme], words: &[&str]) -> bool {
+    lexemes.iter().map(|lexeme| lexeme.text).eq(words.iter().map(|word| word.as_bytes()))
+}
+
+/// Drops outer parentheses. What is left of `(a) + (b)` is unbalanced, and so matches no shape.
+fn unwrapped<'l, 'a>(mut expression: &'l [Lexeme<'a>]) -> &'l [Lexeme<'a>] {
+    while let [open, inside @ .., close] = expression
+        && open.is("(")
+        && close.is(")")
+    {
+        expression = inside;
+    }
+    expression
+}
+
+/// The values of `a ? b : c ? d : e`, or else the expression itself.
+fn choices<'l, 'a>(mut expression: &'l [Lexeme<'a>]) -> Vec<&'l [Lexeme<'a>]> {
+    let mut values = Vec::new();
+    while let Some(question) = expression.iter().position(|lexeme| lexeme.is("?"))
+        && let [_, _, colon, rest @ ..] = &expression[question..]
+        && colon.is(":")
+        && !rest.first().is_some_and(|next| next.is(":"))
+        && is_balanced(&expression[..question])
+    {
+        values.push(&expression[question + 1..question + 2]);
+        expression = rest;
+    }
+    values.push(expression);
+    values
+}
+
+fn is_balanced(expression: &[Lexeme]) -> bool {
+    let count = |text: &str| expression.iter().filter(|lexeme| lexeme.is(text)).count();
+    count("(") == count(")") && count("[") == count("]")
+}
+
+fn value(expression: &[Lexeme]) -> Option<Returned> {
+    let number = |digits: &Lexeme| i32::try_from(code::integer_value(digits.text)?).ok();
+    match unwrapped(expression) {
+        [only] if only.kind == Kind::Char => match code::unquote(only.text)?[..] {
+            [byte] if byte.is_ascii() => Some(Returned::Character(byte)),
+            _ => None,
+        },
+        [only] if only.kind == Kind::Number => number(only).map(Returned::Number),
+        [minus, digits] if minus.is("-") => number(digits).map(|value| Returned::Number(-value)),
+        [only] => only.name().map(|name| Returned::Name(name.to_owned())),
+        other if spells(other, &["yytext", "[", "0", "]"]) || spells(other, &["*", "yytext"]) => {
+            Some(Returned::FirstByte)
+        }
+        _ => None,
+    }
+}
+
+fn condition(expression: &[Lexeme], conditions: &Conditions) -> Option<ConditionId> {
+    match unwrapped(expression) {
+        [zero] if zero.is("0") => Some(ConditionId::new(0)),
+        [name] => conditions.get(name.name()?).copied(),
+        _ => None,
+    }
+}

@@ -1,0 +1,84 @@
+//! Names the cause when a spec holds the curly quotes or odd spaces of text pasted from slides.
+
+use rcc_base::code::{Kind, Lexer};
+use rcc_base::{Diagnostic, Lookalike, Severity, Sources, Span};
+
+use super::Reader;
+
+/// How far before and after an error a lookalike may stand and still be taken for its cause.
+const REACH: usize = 80;
+
+/// Points out a lookalike near an error, or reports it instead if it is where the error is.
+pub(super) fn explain(sources: &Sources, fault: Diagnostic) -> Diagnostic {
+    let Some(span) = fault.span().filter(|_| fault.severity == Severity::Error) else { return fault };
+    let Some(file) = sources.get(span.file) else { return fault };
+    let found_at = |at: usize| {
+        let found = Lookalike::at_start_of(file.text().get(at..)?)?;
+        Some(found.diagnostic(file.span(at..at + found.width())))
+    };
+    if let Some(cause) = found_at(span.start()) {
+        return cause;
+    }
+    let line = file.line_range(file.line(span.start()));
+    let mut near = line.start.max(span.start().saturating_sub(REACH))..line.end.min(span.end() + REACH);
+    match near.find_map(found_at) {
+        Some(Diagnostic { message, labels, .. }) => labels
+            .into_iter()
+            .fold(fault, |fault, fix| fault.with_label(fix.span, format!("{message}: {}", fix.message))),
+        None => fault,
+    }
+}
+
+impl Reader<'_> {
+    /// Any byte is valid in a pattern, so only two shapes are suspected: ASCII text between curly
+    /// quotes, and an odd space outside brackets and quotes with ASCII on both sides.
+    pub(super) fn warn_of_pasted_pattern(&mut self, span: Span) {
+        let text = self.sources.text(span);
+        if text.is_ascii() {
+            return;
+        }
+        let lookalikes: Vec<(usize, Lookalike)> =
+            (0..text.len()).filter_map(|at| Some((at, Lookalike::at_start_of(&text[at..])?))).collect();
+        let count = |wanted: u8| text.iter().filter(|&&byte| byte == wanted).count();
+        let suspect = match lookalikes[..] {
+            [(0, first), (at, second), ..] if first.meant == b'"' && second.meant == b'"' => {
+                let inside = &text[first.width()..at];
+                (inside.is_ascii() && !inside.is_empty() && inside != b"|" && count(b'[') == 0).then_some((0, first))
+            }
+            [(at, first), ..] if first.meant == b' ' && at > 0 => {
+                let before = &text[..at];
+                let is_quoted = before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
+                let last_bracket = before.iter().rfind(|byte| b"[]".contains(byte));
+                let is_operand = b"|(".contains(&before[at - 1]);
+                (!is_quoted && !is_operand && last_bracket != Some(&b'[')).then_some((at, first))
+            }
+            _ => None,
+        };
+        if let Some((at, found)) = suspect {
+            self.warn_of(found, span, at);
+        }
+    }
+
+    /// Outside comments and literals a lookalike is no C or Rust, but it may be under `#if 0`.
+    pub(super) fn warn_of_pasted_code(&mut self) {
+        let language = self.spec.options.language;
+        let pieces = self.spec.code_before_epilogue().chain(&self.spec.code.epilogue);
+        let suspects: Vec<_> = pieces
+            .filter(|code| !code.text.is_ascii())
+            .filter_map(|code| {
+                let lexemes = Lexer::new(&code.text, language);
+                let mut strays = lexemes.filter(|lexeme| matches!(lexeme.kind, Kind::Punct(0x80..)));
+                strays.find_map(|stray| {
+                    Some((Lookalike::at_start_of(&code.text[stray.start..])?, code.span, stray.start))
+                })
+            })
+            .collect();
+        suspects.into_iter().for_each(|(found, span, at)| self.warn_of(found, span, at));
+    }
+
+    fn warn_of(&mut self, found: Lookalike, within: Span, offset: usize) {
+        let start = within.start() + offset;
+        let fault = found.diagnostic(Span::new(within.file, start..start + found.width()));
+        self.report(Diagnostic { severity: Severity::Warning, ..fault });
+    }
+}
