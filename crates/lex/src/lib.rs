@@ -1,7 +1,36 @@
 //! The scanner generator behind rlex.
+//!
+//! - A [`Spec`] is a `.l` file as data: options, conditions, rules, actions and code.
+//! - A rule's pattern has a *head*, which becomes `yytext`, and may have a *tail* of context.
+//! - A [`Scanner`] is a spec with its minimal automaton. It can run in process, or be emitted.
+//!
+//! [`read`] and then [`build`] are the passes. This crate is internal to rcc: only `rcc-compile`
+//! has a stable Rust interface.
 
 pub mod automata;
+mod explain;
 mod scanner;
 pub mod spec;
 
-pub use scanner::{Context, Literal, Scanner, Shape};
+pub use explain::{backup_report, check, performance_report, statistics, trace};
+use rcc_base::{Diagnostics, Limits};
+pub use scanner::{Context, Match, Matches, Scanner, Shape};
+pub use spec::{Options, Spec, read};
+
+/// Builds the automaton of a spec that was read without error, and gives flex's warnings about its
+/// rules. Fails only if a limit is passed.
+pub fn build(mut spec: Spec, limits: &Limits, diagnostics: &mut Diagnostics) -> Option<Scanner> {
+    let built = scanner::nfa(&spec, limits)
+        .and_then(|nfa| scanner::subsets(&spec, &nfa, limits))
+        .and_then(|subsets| Ok((subsets, scanner::shapes(&spec, limits)?)));
+    let (subsets, shapes) =
+        built.map_err(|fault| diagnostics.push(scanner::too_large(&spec, fault, limits))).ok()?;
+
+    let findings = explain::rule_findings(&spec, &subsets);
+    diagnostics.extend(findings.warnings);
+    spec.remarks.extend(findings.remarks);
+
+    let rules_kept = if spec.options.reject == Some(true) { usize::MAX } else { 1 };
+    let dfa = subsets.minimized(rules_kept).with_fresh_starts();
+    Some(Scanner { spec, dfa, shapes })
+}

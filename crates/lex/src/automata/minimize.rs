@@ -5,15 +5,18 @@
 //! Transition Functions" (2008). Missing transitions cost nothing.
 
 use super::dfa::{JAM, RuleLists};
-use super::{Dfa, RuleId, StateId};
+use super::{Dfa, StateId};
 
 impl Dfa {
-    /// The smallest automaton that follows this one, and accepts what `select` keeps of each
+    /// The smallest automaton that follows this one, and accepts the first `rules_kept` of each
     /// state's rules. States that can reach no match are left out.
-    pub(crate) fn minimized(&self, select: impl Fn(&[RuleId]) -> Vec<RuleId>) -> Dfa {
+    pub(crate) fn minimized(&self, rules_kept: usize) -> Dfa {
         let mut rule_lists = RuleLists::new();
-        let relabelled: Vec<u32> =
-            self.rule_lists.iter().map(|rules| rule_lists.number(&select(rules))).collect();
+        let relabelled: Vec<u32> = self
+            .rule_lists
+            .iter()
+            .map(|rules| rule_lists.number(&rules[..rules.len().min(rules_kept)]))
+            .collect();
         let labels: Vec<u32> = self.labels.iter().map(|&old| relabelled[old as usize]).collect();
 
         let incoming = Incoming::new(self);

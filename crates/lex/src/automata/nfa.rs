@@ -74,10 +74,6 @@ impl Nfa {
         }
     }
 
-    pub(crate) fn state_count(&self) -> usize {
-        self.nodes.len()
-    }
-
     pub(super) fn owner(&self, node: NodeId) -> RuleId {
         RuleId::new(self.exits.partition_point(|&exit| exit <= node) - 1)
     }

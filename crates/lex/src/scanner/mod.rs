@@ -1,9 +1,14 @@
 //! The finished scanner: all that a back end or the interpreter needs.
 
+mod build;
+mod interpreter;
+
 use rcc_base::IdVec;
 
 use crate::automata::{Dfa, RuleId, StateId};
 use crate::spec::{ConditionId, Spec};
+pub(crate) use build::{nfa, shapes, subsets, too_large};
+pub use interpreter::{Match, Matches};
 
 /// A spec with its automaton.
 #[derive(Clone, Debug)]
@@ -16,8 +21,6 @@ pub struct Scanner {
     pub dfa: Dfa,
     /// What is known of the text that each rule matches.
     pub shapes: IdVec<RuleId, Shape>,
-    /// The automaton before minimising, in which each state lists every rule that matches.
-    pub(crate) subsets: Dfa,
 }
 
 #[derive(Clone, Debug)]
@@ -25,8 +28,8 @@ pub struct Shape {
     pub context: Context,
     /// Whether `yytext` can hold a newline. Trailing context does not count.
     pub can_hold_newline: bool,
-    /// The one text that the rule matches, if it has no `^` and no trailing context.
-    pub literal: Option<Literal>,
+    /// The one text that `yytext` can be, if there is only one.
+    pub literal: Option<Vec<u8>>,
 }
 
 /// How to find the end of `yytext` in a match that includes trailing context.
@@ -44,15 +47,6 @@ pub enum Context {
     Variable { head: Box<Dfa>, reversed_tail: Box<Dfa> },
 }
 
-/// A text of at least one byte.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Literal {
-    /// In lower case if `caseless`.
-    pub bytes: Vec<u8>,
-    /// Every ASCII letter matches in either case. It is false for a text without letters.
-    pub caseless: bool,
-}
-
 impl Scanner {
     /// The index into [`Dfa::starts`] of a condition's start state.
     pub fn start_index(condition: ConditionId, at_line_start: bool) -> usize {
@@ -65,7 +59,7 @@ impl Scanner {
 
     /// The last rule, which takes one character in every condition, under `nodefault` too.
     pub fn default_rule(&self) -> RuleId {
-        RuleId::new(self.spec.rules.len() - 1)
+        self.spec.default_rule()
     }
 
     /// Whether any rule begins with `^`.
@@ -80,17 +74,4 @@ impl Scanner {
     pub fn uses_yymore(&self) -> bool {
         self.spec.options.yymore == Some(true)
     }
-
-    /// What [`Scanner::dfa`] would be if the rules that are `left_out` had not been written.
-    pub fn dfa_without(&self, left_out: impl Fn(RuleId) -> bool) -> Dfa {
-        minimal(&self.subsets, self.uses_reject(), left_out)
-    }
-}
-
-fn minimal(subsets: &Dfa, keeps_all: bool, left_out: impl Fn(RuleId) -> bool) -> Dfa {
-    let most = if keeps_all { usize::MAX } else { 1 };
-    let select = |rules: &[RuleId]| {
-        rules.iter().copied().filter(|&rule| !left_out(rule)).take(most).collect()
-    };
-    subsets.minimized(select).with_fresh_starts()
 }

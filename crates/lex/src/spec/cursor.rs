@@ -96,7 +96,8 @@ impl<'a> Cursor<'a> {
 
     /// Whether nothing visible is left on the line.
     pub(super) fn line_is_done(&self) -> bool {
-        let visible = self.rest().iter().find(|&&byte| byte == b'\n' || !byte.is_ascii_whitespace());
+        let visible =
+            self.rest().iter().find(|&&byte| byte == b'\n' || !byte.is_ascii_whitespace());
         visible.is_none_or(|&byte| byte == b'\n')
     }
 

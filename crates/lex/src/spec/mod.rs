@@ -39,11 +39,17 @@ pub struct Spec {
 }
 
 impl Spec {
+    /// The last rule, which takes one character in every condition, under `nodefault` too.
+    pub fn default_rule(&self) -> RuleId {
+        RuleId::new(self.rules.len() - 1)
+    }
+
     /// All the code of sections 1 and 2.
     pub fn code_before_epilogue(&self) -> impl Iterator<Item = &Code> {
         let UserCode { top, definitions, entry, .. } = &self.code;
         let actions = self.actions.iter();
-        let actions = actions.flat_map(|action| [&action.code].into_iter().chain(&action.followed_by));
+        let actions =
+            actions.flat_map(|action| [&action.code].into_iter().chain(&action.followed_by));
         top.iter().chain(definitions).chain(entry).chain(actions)
     }
 }

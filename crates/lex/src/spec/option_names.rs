@@ -70,7 +70,8 @@ impl Options {
     /// Sets the option that `%option name` or `%option name="value"` would.
     pub fn set(&mut self, name: &str, value: Option<&str>) -> Result<(), Diagnostic> {
         let name = name.to_ascii_lowercase();
-        let fault = |message: &str| Err(Diagnostic::error(format!("the option `{name}` {message}")));
+        let fault =
+            |message: &str| Err(Diagnostic::error(format!("the option `{name}` {message}")));
         if REFUSED.contains(&name.as_str()) {
             return fault("is not supported: a scanner's tables are always compiled into it");
         }

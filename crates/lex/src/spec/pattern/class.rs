@@ -54,7 +54,8 @@ impl CharSet {
         if self.unicode {
             return Hir::class(Class::Unicode(self.members));
         }
-        let bytes = self.members.iter().map(|r| ClassBytesRange::new(r.start() as u8, r.end() as u8));
+        let bytes =
+            self.members.iter().map(|r| ClassBytesRange::new(r.start() as u8, r.end() as u8));
         Hir::class(Class::Bytes(ClassBytes::new(bytes)))
     }
 }
@@ -104,8 +105,11 @@ impl CharReader<'_, '_> {
         let mut parts = Vec::new();
         while !self.input.eat("\"") {
             if self.is_at_line_end() {
-                return Err(error(self.input.span(start, 1), "missing quote: this `\"` is never closed")
-                    .with_note("write \\\" to match a quotation mark"));
+                return Err(error(
+                    self.input.span(start, 1),
+                    "missing quote: this `\"` is never closed",
+                )
+                .with_note("write \\\" to match a quotation mark"));
             }
             let character = self.character()?;
             parts.push(self.literal(character));
@@ -132,7 +136,9 @@ impl CharReader<'_, '_> {
         let mut set = CharSet::new(&[(low, high)], self.flags);
         if self.flags.caseless && self.flags.unicode {
             set.members.case_fold_simple();
-        } else if self.flags.caseless && letter_case(low).is_some_and(|c| letter_case(high) == Some(c)) {
+        } else if self.flags.caseless
+            && letter_case(low).is_some_and(|c| letter_case(high) == Some(c))
+        {
             set.members.push(ClassUnicodeRange::new(other_case(low), other_case(high)));
         }
         set
@@ -179,7 +185,9 @@ impl CharReader<'_, '_> {
                 }
                 return Ok(Some(value));
             }
-            [b'x', digit, ..] if digit.is_ascii_hexdigit() => return Ok(Some(self.digits(1, 16, 2))),
+            [b'x', digit, ..] if digit.is_ascii_hexdigit() => {
+                return Ok(Some(self.digits(1, 16, 2)));
+            }
             [b'u', a, b, c, d, ..]
                 if self.flags.unicode && [a, b, c, d].iter().all(u8::is_ascii_hexdigit) =>
             {
@@ -314,7 +322,8 @@ impl CharReader<'_, '_> {
                 .with_note("write one as in \\p{L}, \\p{Greek} or \\p{XID_Start}")
         };
         let mut parser = regex_syntax::ParserBuilder::new();
-        let parsed = parser.case_insensitive(self.flags.caseless).build().parse(&format!("\\p{{{name}}}"));
+        let parsed =
+            parser.case_insensitive(self.flags.caseless).build().parse(&format!("\\p{{{name}}}"));
         let members = match parsed.map_err(|_| unknown())?.into_kind() {
             HirKind::Class(Class::Unicode(members)) => members,
             HirKind::Literal(only) => {

@@ -18,7 +18,12 @@ pub(in crate::spec) struct Definitions<'a> {
 
 impl<'a> Definitions<'a> {
     /// `text` is the pattern and no more; `span` is the name's.
-    pub(in crate::spec) fn add(&mut self, name: &'a str, span: Span, text: Cursor<'a>) -> Parsed<()> {
+    pub(in crate::spec) fn add(
+        &mut self,
+        name: &'a str,
+        span: Span,
+        text: Cursor<'a>,
+    ) -> Parsed<()> {
         if let Some(&(_, first)) = self.by_name.get(name) {
             let twice = error(span, format!("the name `{name}` is defined twice"));
             return Err(twice.with_label(first, "first defined here"));

@@ -14,7 +14,11 @@ pub(super) enum Token {
     Set(CharSet),
     Operator(SetOperator),
     /// `counted` tells `{0,1}` from `?`.
-    Repeat { min: u32, max: Option<u32>, counted: bool },
+    Repeat {
+        min: u32,
+        max: Option<u32>,
+        counted: bool,
+    },
     Or,
     Open,
     Close,
@@ -69,7 +73,11 @@ impl<'r, 'a> Lexer<'r, 'a> {
             start: input,
             expansions: Vec::new(),
             expanding: FxHashSet::default(),
-            flags: Flags { caseless: options.caseless, unicode: options.unicode, ..Flags::default() },
+            flags: Flags {
+                caseless: options.caseless,
+                unicode: options.unicode,
+                ..Flags::default()
+            },
             outer_flags: Vec::new(),
             lex_compat: options.lex_compat,
             is_first_token: true,
@@ -102,7 +110,8 @@ impl<'r, 'a> Lexer<'r, 'a> {
             } else {
                 let token = self.token()?;
                 // After `{NAME}` the input is already the definition.
-                let reference = self.expansions.last().filter(|last| last.used_at.start() == before.at);
+                let reference =
+                    self.expansions.last().filter(|last| last.used_at.start() == before.at);
                 let span = reference.map_or(self.input.span_from(before.at), |last| last.used_at);
                 token.map(|token| (token, span))
             };
@@ -165,7 +174,8 @@ impl<'r, 'a> Lexer<'r, 'a> {
     fn characters(&mut self) -> Parsed<Token> {
         let start = self.input.at;
         let PatternReader { warnings, remarks, size, .. } = self.reader;
-        let mut reader = CharReader { input: &mut self.input, flags: self.flags, warnings, remarks };
+        let mut reader =
+            CharReader { input: &mut self.input, flags: self.flags, warnings, remarks };
         if let Some(set) = reader.set()? {
             *size += set.range_count() / 8;
             return Ok(Token::Set(set));

@@ -217,9 +217,8 @@ impl Parser {
 
     fn close(&mut self, span: Span) -> Parsed<()> {
         let Some(outer) = self.outer.pop() else {
-            return Err(
-                error(span, "this `)` closes nothing").with_note("write \")\" to match a parenthesis")
-            );
+            return Err(error(span, "this `)` closes nothing")
+                .with_note("write \")\" to match a parenthesis"));
         };
         let mut inner = std::mem::replace(&mut self.group, outer);
         self.group.push(inner.finish(span)?, inner.height)
@@ -230,10 +229,11 @@ impl Parser {
         let (item, height) = if counted && self.repeats_series {
             (group.take_series(span)?, group.height)
         } else {
-            let item = group.series.pop().filter(|_| group.operator.is_none()).ok_or_else(|| {
-                error(span, "there is nothing to repeat here")
-                    .with_note("an operator needs quotes to match itself, as in \"+\"")
-            })?;
+            let item =
+                group.series.pop().filter(|_| group.operator.is_none()).ok_or_else(|| {
+                    error(span, "there is nothing to repeat here")
+                        .with_note("an operator needs quotes to match itself, as in \"+\"")
+                })?;
             (item, group.last_height)
         };
         self.varies = true;

@@ -88,7 +88,9 @@ impl<'a> Reader<'a> {
             match lexeme.kind {
                 Kind::Punct(b'{') => open.push(lexeme.start),
                 Kind::Punct(b'}') => _ = open.pop(),
-                Kind::Newline if open.is_empty() || self.input.text[lexeme.end()..].starts_with(b"%%") => {
+                Kind::Newline
+                    if open.is_empty() || self.input.text[lexeme.end()..].starts_with(b"%%") =>
+                {
                     end = lexeme.start;
                     break;
                 }

@@ -169,7 +169,8 @@ impl<'a> Reader<'a> {
     fn options(&mut self) {
         while self.list_goes_on() {
             let start = self.input.at;
-            let name = self.input.take_word(|byte| byte.is_ascii_alphanumeric() || b"_-+".contains(&byte));
+            let name =
+                self.input.take_word(|byte| byte.is_ascii_alphanumeric() || b"_-+".contains(&byte));
             let span = self.input.span_from(start);
             if name.is_empty() {
                 self.error(self.input.here(), "expected the name of an option");
@@ -232,7 +233,8 @@ impl<'a> Reader<'a> {
                 self.report(Diagnostic::warning(message).at(span));
                 continue;
             }
-            let condition = Condition { name: name.to_owned(), exclusive, span: Some(span), eof: None };
+            let condition =
+                Condition { name: name.to_owned(), exclusive, span: Some(span), eof: None };
             self.conditions.insert(name, self.spec.conditions.push(condition));
         }
         self.input.skip_line();
@@ -262,7 +264,8 @@ impl<'a> Reader<'a> {
     }
 
     fn stray_line(&mut self) {
-        let fault = Diagnostic::error("expected a definition, a directive or `%%`").at(self.input.here());
+        let fault =
+            Diagnostic::error("expected a definition, a directive or `%%`").at(self.input.here());
         let note = match self.input.peek() {
             Some(b'#') => "code belongs between `%{` and `%}`",
             _ => "rules come after a line that holds only `%%`",

@@ -34,7 +34,8 @@ pub fn read(
     }
     reader.finish(section);
     let Reader { spec, found, .. } = reader;
-    let wanted = |found: &Diagnostic| spec.options.warn || found.severity == rcc_base::Severity::Error;
+    let wanted =
+        |found: &Diagnostic| spec.options.warn || found.severity == rcc_base::Severity::Error;
     diagnostics.extend(found.into_iter().filter(wanted));
     spec
 }
@@ -157,7 +158,8 @@ impl<'a> Reader<'a> {
             followed_by: Vec::new(),
             behaviour: Behaviour { effect, ..Behaviour::default() },
         });
-        let pattern = Pattern { at_line_start: false, head, tail: None, written_as_variable: false };
+        let pattern =
+            Pattern { at_line_start: false, head, tail: None, written_as_variable: false };
         let conditions = self.spec.conditions.ids().collect();
         self.spec.rules.push(Rule { span, pattern, conditions, action });
     }

@@ -10,7 +10,9 @@ const REACH: usize = 80;
 
 /// Points out a lookalike near an error, or reports it instead if it is where the error is.
 pub(super) fn explain(sources: &Sources, fault: Diagnostic) -> Diagnostic {
-    let Some(span) = fault.span().filter(|_| fault.severity == Severity::Error) else { return fault };
+    let Some(span) = fault.span().filter(|_| fault.severity == Severity::Error) else {
+        return fault;
+    };
     let Some(file) = sources.get(span.file) else { return fault };
     let found_at = |at: usize| {
         let found = Lookalike::at_start_of(file.text().get(at..)?)?;
@@ -20,11 +22,12 @@ pub(super) fn explain(sources: &Sources, fault: Diagnostic) -> Diagnostic {
         return cause;
     }
     let line = file.line_range(file.line(span.start()));
-    let mut near = line.start.max(span.start().saturating_sub(REACH))..line.end.min(span.end() + REACH);
+    let mut near =
+        line.start.max(span.start().saturating_sub(REACH))..line.end.min(span.end() + REACH);
     match near.find_map(found_at) {
-        Some(Diagnostic { message, labels, .. }) => labels
-            .into_iter()
-            .fold(fault, |fault, fix| fault.with_label(fix.span, format!("{message}: {}", fix.message))),
+        Some(Diagnostic { message, labels, .. }) => labels.into_iter().fold(fault, |fault, fix| {
+            fault.with_label(fix.span, format!("{message}: {}", fix.message))
+        }),
         None => fault,
     }
 }
@@ -37,13 +40,15 @@ impl Reader<'_> {
         if text.is_ascii() {
             return;
         }
-        let lookalikes: Vec<(usize, Lookalike)> =
-            (0..text.len()).filter_map(|at| Some((at, Lookalike::at_start_of(&text[at..])?))).collect();
+        let lookalikes: Vec<(usize, Lookalike)> = (0..text.len())
+            .filter_map(|at| Some((at, Lookalike::at_start_of(&text[at..])?)))
+            .collect();
         let count = |wanted: u8| text.iter().filter(|&&byte| byte == wanted).count();
         let suspect = match lookalikes[..] {
             [(0, first), (at, second), ..] if first.meant == b'"' && second.meant == b'"' => {
                 let inside = &text[first.width()..at];
-                (inside.is_ascii() && !inside.is_empty() && inside != b"|" && count(b'[') == 0).then_some((0, first))
+                (inside.is_ascii() && !inside.is_empty() && inside != b"|" && count(b'[') == 0)
+                    .then_some((0, first))
             }
             [(at, first), ..] if first.meant == b' ' && at > 0 => {
                 let before = &text[..at];
@@ -67,9 +72,14 @@ impl Reader<'_> {
             .filter(|code| !code.text.is_ascii())
             .filter_map(|code| {
                 let lexemes = Lexer::new(&code.text, language);
-                let mut strays = lexemes.filter(|lexeme| matches!(lexeme.kind, Kind::Punct(0x80..)));
+                let mut strays =
+                    lexemes.filter(|lexeme| matches!(lexeme.kind, Kind::Punct(0x80..)));
                 strays.find_map(|stray| {
-                    Some((Lookalike::at_start_of(&code.text[stray.start..])?, code.span, stray.start))
+                    Some((
+                        Lookalike::at_start_of(&code.text[stray.start..])?,
+                        code.span,
+                        stray.start,
+                    ))
                 })
             })
             .collect();

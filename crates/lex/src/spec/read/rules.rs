@@ -94,7 +94,8 @@ impl Reader<'_> {
     fn rule_or_scope(&mut self) {
         let start = self.input.at;
         let bare_rule = self.rules.bare_rule.take();
-        let mut conditions = self.rules.scopes.last().map(|s| s.conditions.clone()).unwrap_or_default();
+        let mut conditions =
+            self.rules.scopes.last().map(|s| s.conditions.clone()).unwrap_or_default();
         let has_list = self.input.sees("<") && !self.input.sees("<<");
         if has_list {
             if let Err(fault) = self.condition_list(&mut conditions) {
@@ -181,7 +182,8 @@ impl Reader<'_> {
     fn add_condition(&mut self, name: &str, span: Span, conditions: &mut BTreeSet<ConditionId>) {
         let Some(&condition) = self.conditions.get(name) else {
             let names = self.spec.conditions.iter().map(|condition| condition.name.as_str());
-            let near = closest(name, names.take_while(|_| self.found.error_count() < MOST_SUGGESTIONS));
+            let near =
+                closest(name, names.take_while(|_| self.found.error_count() < MOST_SUGGESTIONS));
             let fault = Diagnostic::error(format!("undeclared start condition {name}")).at(span);
             return self.report(match near {
                 Some(_) => fault.with_suggestion(near),
@@ -218,7 +220,12 @@ impl Reader<'_> {
         } else {
             conditions.into_iter().collect()
         };
-        self.spec.rules.push(Rule { span, pattern, conditions, action: self.spec.actions.next_id() });
+        self.spec.rules.push(Rule {
+            span,
+            pattern,
+            conditions,
+            action: self.spec.actions.next_id(),
+        });
         self.rules.bare_rule = self.input.line_is_done().then_some(span);
         self.action();
     }
@@ -273,6 +280,10 @@ impl Reader<'_> {
         } else {
             self.code_line()
         };
-        self.spec.actions.push(Action { code, followed_by: Vec::new(), behaviour: Behaviour::default() });
+        self.spec.actions.push(Action {
+            code,
+            followed_by: Vec::new(),
+            behaviour: Behaviour::default(),
+        });
     }
 }

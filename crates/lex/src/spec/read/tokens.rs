@@ -93,7 +93,8 @@ impl Reader<'_> {
 
     fn token_text(&mut self) -> Parsed<Option<String>> {
         let next = Lexer::starting_at(self.input.text, self.input.at, Language::C).next();
-        let Some(literal) = next.filter(|next| matches!(next.kind, Kind::String | Kind::Char)) else {
+        let Some(literal) = next.filter(|next| matches!(next.kind, Kind::String | Kind::Char))
+        else {
             return Ok(None);
         };
         let text = code::unquote(literal.text).filter(|text| !text.is_empty() && !literal.unclosed);

@@ -1,0 +1,10 @@
+//! What there is to tell an author about a scanner: warnings with examples, and reports.
+
+mod check;
+mod examples;
+mod reports;
+mod rules;
+
+pub use check::check;
+pub use reports::{backup_report, performance_report, statistics, trace};
+pub(crate) use rules::rule_findings;

@@ -1,0 +1,125 @@
+//! Finds the rules that can never match, and the input that no rule matches.
+
+use rcc_base::{Diagnostic, IdVec};
+
+use super::examples::{ShortestInputs, Unmatched, quoted};
+use crate::automata::{Dfa, RuleId, StateId};
+use crate::scanner::Scanner;
+use crate::spec::{ConditionId, Spec};
+
+/// How many hiding rules, or conditions with holes, one warning shows.
+const MOST_SHOWN: usize = 3;
+
+#[derive(Default)]
+pub(crate) struct Findings {
+    /// What flex reports too. Builds fail on warnings, so rlex gives no others.
+    pub(crate) warnings: Vec<Diagnostic>,
+    /// The rest, for `rcc check`.
+    pub(crate) remarks: Vec<Diagnostic>,
+}
+
+/// `subsets` lists in each state every rule that matches there.
+pub(crate) fn rule_findings(spec: &Spec, subsets: &Dfa) -> Findings {
+    let rejects = spec.options.reject == Some(true);
+    // flex treats variable trailing context as a use of REJECT, which silences it.
+    let flex_sees_holes = !rejects && !flex_has_variable_context(spec);
+    let mut findings = Findings::default();
+    let mut add = |flex_warns: bool, finding| match flex_warns && spec.options.warn {
+        true => findings.warnings.push(finding),
+        false => findings.remarks.push(finding),
+    };
+    for (rule, hiders) in useless_rules(spec, subsets, rejects) {
+        add(flex_sees_holes || hiders.is_empty(), cannot_match(spec, rule, &hiders));
+    }
+    if let Some(hole) = unmatched_input(spec, subsets) {
+        add(flex_sees_holes && !spec.options.default_rule, hole);
+    }
+    findings
+}
+
+fn flex_has_variable_context(spec: &Spec) -> bool {
+    spec.rules.entries().any(|(id, rule)| {
+        let follows_bar =
+            id.index() > 0 && spec.rules[RuleId::new(id.index() - 1)].action == rule.action;
+        let pattern = &rule.pattern;
+        pattern.tail.is_some()
+            && (pattern.written_as_variable || follows_bar || spec.options.lex_compat)
+    })
+}
+
+/// A rule that wins over another, with a text that both match.
+type Hider = (RuleId, Vec<u8>);
+
+fn useless_rules(spec: &Spec, subsets: &Dfa, rejects: bool) -> Vec<(RuleId, Vec<Hider>)> {
+    let mut is_useful = IdVec::<RuleId, bool>::filled(false, spec.rules.len());
+    is_useful[spec.default_rule()] = true;
+    for state in subsets.states() {
+        let usable = subsets.accepts(state).iter().take(if rejects { usize::MAX } else { 1 });
+        usable.for_each(|&rule| is_useful[rule] = true);
+    }
+    if is_useful.iter().all(|&useful| useful) {
+        return Vec::new();
+    }
+    let inputs = ShortestInputs::new(subsets);
+    let mut hiders = IdVec::<RuleId, Vec<(RuleId, StateId)>>::filled(Vec::new(), spec.rules.len());
+    for &state in &inputs.order {
+        let Some((&winner, losers)) = subsets.accepts(state).split_first() else { continue };
+        for &loser in losers.iter().filter(|&&loser| !is_useful[loser]) {
+            let known = &mut hiders[loser];
+            if known.len() < MOST_SHOWN && known.iter().all(|&(rule, _)| rule != winner) {
+                known.push((winner, state));
+            }
+        }
+    }
+    let with_examples =
+        |rule| hiders[rule].iter().map(|&(by, state)| (by, inputs.to(state))).collect();
+    spec.rules
+        .ids()
+        .filter(|&rule| !is_useful[rule])
+        .map(|rule| (rule, with_examples(rule)))
+        .collect()
+}
+
+fn cannot_match(spec: &Spec, rule: RuleId, hiders: &[Hider]) -> Diagnostic {
+    let warning = Diagnostic::warning("rule cannot be matched").at(spec.rules[rule].span);
+    let warning = hiders.iter().fold(warning, |warning, (hider, example)| {
+        warning.with_label(spec.rules[*hider].span, format!("this rule takes {}", quoted(example)))
+    });
+    warning.with_note(match hiders {
+        [] => "its pattern matches no text that a token could be",
+        _ => "of two rules that match the same text the earlier wins, so move this one up",
+    })
+}
+
+fn unmatched_input(spec: &Spec, subsets: &Dfa) -> Option<Diagnostic> {
+    let holes: Vec<(ConditionId, Unmatched)> = spec
+        .conditions
+        .ids()
+        .filter_map(|condition| {
+            let start = subsets.starts()[Scanner::start_index(condition, false)];
+            Some((
+                condition,
+                Unmatched::find(subsets, start, spec.default_rule(), spec.options.unicode)?,
+            ))
+        })
+        .collect();
+    let example = quoted(&holes.first()?.1.example);
+    let (message, outcome) = match spec.options.default_rule {
+        true => (format!("no rule matches {example}"), "is copied to the output"),
+        false => ("-s option given but default rule can be matched".to_owned(), "is a fatal error"),
+    };
+    let place = spec.rules[spec.default_rule()].span;
+    let mut warning = Diagnostic::warning(message).with_label(place, "add a rule before here");
+    for (condition, Unmatched { example, bytes }) in holes.iter().take(MOST_SHOWN) {
+        let name = &spec.conditions[*condition].name;
+        let others =
+            if bytes.len() > 1 { format!(", or any other of {bytes},") } else { String::new() };
+        warning = warning
+            .with_note(format!("in {name}, the input {}{others} {outcome}", quoted(example)));
+    }
+    if holes.len() > MOST_SHOWN {
+        let more = holes.len() - MOST_SHOWN;
+        warning = warning.with_note(format!("other start conditions with such input: {more}"));
+    }
+    Some(warning)
+}
