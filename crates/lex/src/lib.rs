@@ -8,10 +8,12 @@
 //! has a stable Rust interface.
 
 pub mod automata;
+mod emit;
 mod explain;
 mod scanner;
 pub mod spec;
 
+pub use emit::{Generated, Target, generate};
 pub use explain::{backup_report, check, performance_report, statistics, trace};
 use rcc_base::{Diagnostics, Limits};
 pub use scanner::{Context, Match, Matches, Scanner, Shape};

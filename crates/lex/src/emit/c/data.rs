@@ -1,0 +1,149 @@
+//! The scanner's arrays: its automaton, and what the run time must know of each rule.
+
+use rcc_base::{CodeWriter, Filling, IdVec};
+use rustc_hash::FxHashMap;
+
+use super::direct::DirectCode;
+use super::number;
+use crate::automata::{Dfa, RuleId, StateId};
+use crate::emit::plan::Tables;
+use crate::{Context, Scanner};
+
+/// Whole rows are faster than overlapping ones for as long as they stay in the cache.
+const MOST_WHOLE_CELLS: usize = 40_000;
+/// Behind complete direct code the tables see one match for each refill, so only their size counts.
+const MOST_IDLE_CELLS: usize = 2_000;
+
+pub(super) struct Data<'a> {
+    scanner: &'a Scanner,
+    tables: Tables,
+    /// For `REJECT`: lists of rules, each ended by a zero. The first is empty.
+    rule_lists: Vec<u32>,
+    /// The automata that split a match into its head and its trailing context.
+    contexts: Vec<u32>,
+    /// Where a rule's two automata are in `contexts`.
+    splitters: FxHashMap<RuleId, [usize; 2]>,
+}
+
+impl<'a> Data<'a> {
+    pub(super) fn new(scanner: &'a Scanner, is_all_direct: bool) -> Self {
+        let dfa = &scanner.dfa;
+        let (accepted, rule_lists) = if scanner.uses_reject() {
+            rule_lists(dfa)
+        } else {
+            let winner = |state| dfa.accepts(state).first().map_or(0, |&rule| number(rule));
+            (dfa.states().map(winner).collect(), Vec::new())
+        };
+        let is_final = |state| dfa.row(state).all(|next| next.is_none());
+        let most_cells = if is_all_direct { MOST_IDLE_CELLS } else { MOST_WHOLE_CELLS };
+        let label = |state| 2 * accepted[state] + u32::from(is_final(state));
+        let tables = Tables::new(dfa, most_cells, label);
+
+        let (mut contexts, mut splitters) = (Vec::new(), FxHashMap::default());
+        for (rule, shape) in scanner.shapes.entries() {
+            if let Context::Variable { head, reversed_tail } = &shape.context {
+                splitters.insert(rule, [head, reversed_tail].map(|dfa| append(&mut contexts, dfa)));
+            }
+        }
+        Self { scanner, tables, rule_lists, contexts, splitters }
+    }
+
+    /// The statement that takes a rule's trailing context off the match, if it has any.
+    pub(super) fn trim_context(&self, rule: RuleId) -> Option<String> {
+        match self.scanner.shapes[rule].context {
+            Context::None => None,
+            Context::FixedHead(length) => Some(format!("yy_cp = yy_bp + {length};")),
+            Context::FixedTail(length) => Some(format!("yy_cp -= {length};")),
+            Context::Variable { .. } => {
+                let [head, tail] = self.splitters[&rule];
+                Some(format!("YY_SPLIT({head}, {tail});"))
+            }
+        }
+    }
+
+    pub(super) fn fill(&'a self, filling: &mut Filling<'a>, direct: Option<&'a DirectCode>) {
+        filling
+            .section("packed", self.tables.overlap.is_some())
+            .section("variable_context", !self.contexts.is_empty())
+            .text("rule_count", self.scanner.spec.rules.len().to_string())
+            .text("nul_column", format!("{}u", self.tables.columns[0]))
+            .code("trim_context", |out| self.write_trims(out))
+            .code("arrays", move |out| {
+                self.write_automaton(out);
+                self.write_rule_facts(out);
+                direct.inspect(|direct| direct.write_arrays(out));
+            });
+    }
+
+    fn write_automaton(&self, out: &mut CodeWriter) {
+        let Tables { columns, dead_column, starts, cells, overlap } = &self.tables;
+        out.c_array("yy_columns", &[&[*dead_column], &columns[1..]].concat());
+        out.c_array("yy_starts", starts);
+        out.c_array("yy_cells", cells);
+        if let Some(overlap) = overlap {
+            out.c_array("yy_checks", &overlap.checks);
+            out.c_array("yy_templates", &overlap.templates);
+        }
+        for (name, array) in [("yy_rule_lists", &self.rule_lists), ("yy_contexts", &self.contexts)]
+        {
+            if !array.is_empty() {
+                out.c_array(name, array);
+            }
+        }
+    }
+
+    /// Arrays that `yy_act` indexes, up to `YY_END_OF_BUFFER`.
+    fn write_rule_facts(&self, out: &mut CodeWriter) {
+        let Scanner { spec, shapes, .. } = self.scanner;
+        let by_rule = |fact: &dyn Fn(RuleId) -> u32| -> Vec<u32> {
+            [0].into_iter().chain(spec.rules.ids().map(fact)).chain([0]).collect()
+        };
+        if spec.options.yylineno {
+            let spans_lines = by_rule(&|rule| shapes[rule].can_hold_newline.into());
+            out.c_array("yy_rule_spans_lines", &spans_lines);
+        }
+        if spec.options.debug {
+            let sources = out.sources();
+            let lines = by_rule(&|rule| {
+                let span = spec.rules[rule].span;
+                sources.get(span.file).map_or(0, |file| file.line(span.start()) as u32)
+            });
+            out.c_array("yy_rule_lines", &lines);
+        }
+    }
+
+    fn write_trims(&self, out: &mut CodeWriter) {
+        let cases: Vec<String> = (self.scanner.shapes.ids())
+            .filter_map(|rule| Some(format!("case {}: {}", number(rule), self.trim_context(rule)?)))
+            .collect();
+        if !cases.is_empty() {
+            out.line("switch (yy_act) {");
+            cases.iter().for_each(|case| writeln!(out, "{case} break;"));
+            out.line("default: break;\n}");
+        }
+    }
+}
+
+/// Where each state's rules start in the lists, and the lists.
+fn rule_lists(dfa: &Dfa) -> (IdVec<StateId, u32>, Vec<u32>) {
+    let mut lists = vec![0];
+    let mut places: FxHashMap<&[RuleId], u32> = [(&[][..], 0)].into_iter().collect();
+    let place = |state| {
+        *places.entry(dfa.accepts(state)).or_insert_with_key(|rules| {
+            let place = lists.len() as u32;
+            lists.extend(rules.iter().map(|&rule| number(rule)).chain([0]));
+            place
+        })
+    };
+    (dfa.states().map(place).collect(), lists)
+}
+
+/// Adds an automaton as `skeleton/context.c` reads it, and returns where it is.
+fn append(contexts: &mut Vec<u32>, dfa: &Dfa) -> usize {
+    const COLUMNS: usize = 256;
+    let base = contexts.len();
+    let tables = Tables::whole(dfa, COLUMNS + 1, |state| (!dfa.accepts(state).is_empty()).into());
+    contexts.extend(tables.columns.iter().chain(&tables.starts[..1]));
+    contexts.extend(&tables.cells[COLUMNS + 1..]);
+    base
+}

@@ -1,0 +1,139 @@
+//! The code and arrays that tell a keyword from a name, once the name has been matched.
+
+use std::collections::BTreeSet;
+
+use rcc_base::CodeWriter;
+
+use super::actions::Actions;
+use super::number;
+use crate::automata::RuleId;
+use crate::emit::plan::{KeywordHash, Keywords, KeywordsId, Slot};
+
+/// How many of the rules are run by one switch of returns, without a jump to mispredict.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Returns {
+    None,
+    Keywords,
+    KeywordsAndName,
+}
+
+pub(super) struct Lookup<'a> {
+    id: KeywordsId,
+    keywords: &'a Keywords,
+    hash: KeywordHash,
+    actions: &'a Actions<'a>,
+    returns: Returns,
+    /// A wide read at the token's second byte is known to stay inside the buffer.
+    has_checked_limit: bool,
+}
+
+impl<'a> Lookup<'a> {
+    pub(super) fn new(
+        id: KeywordsId,
+        keywords: &'a Keywords,
+        actions: &'a Actions,
+        has_checked_limit: bool,
+    ) -> Self {
+        let returns = if !keywords.words.iter().all(|&(_, rule)| actions.only_returns(rule)) {
+            Returns::None
+        } else if actions.only_returns(keywords.otherwise) {
+            Returns::KeywordsAndName
+        } else {
+            Returns::Keywords
+        };
+        Self { id, keywords, hash: KeywordHash::new(keywords), actions, returns, has_checked_limit }
+    }
+
+    /// The rule to whose own label the code goes.
+    pub(super) fn entered_rule(&self) -> Option<RuleId> {
+        (self.returns != Returns::KeywordsAndName).then_some(self.keywords.otherwise)
+    }
+
+    pub(super) fn goes_through_switch(&self) -> bool {
+        self.returns == Returns::None
+    }
+
+    /// A slot's rule is 0 where only the tables can tell. An empty slot holds the empty key, which
+    /// also stands for a text that is too long.
+    pub(super) fn write_arrays(&self, out: &mut CodeWriter) {
+        let (id, hash) = (self.id, &self.hash);
+        let entries = hash.slots.iter().map(|&slot| match slot {
+            Slot::Empty => ([0, 0], number(self.keywords.otherwise)),
+            Slot::Word(key, rule) => (key, number(rule)),
+            Slot::Prefix(key) => (key, 0),
+        });
+        let (keys, rules): (Vec<_>, Vec<_>) = entries.unzip();
+        let words = keys.iter().flat_map(|key| &key[..hash.multipliers.len()]);
+        let words: Vec<String> = words.map(|word| format!("{word:#x},")).collect();
+        writeln!(out, "static const uint64_t yy_keys_{id}[] = {{");
+        words.chunks(6).for_each(|line| writeln!(out, "    {}", line.join(" ")));
+        out.line("};");
+        out.c_array(&format!("yy_key_rules_{id}"), &rules);
+        if !hash.displacements.is_empty() {
+            out.c_array(&format!("yy_displacements_{id}"), &hash.displacements);
+        }
+    }
+
+    pub(super) fn write_code(&self, out: &mut CodeWriter, guts: &str) {
+        writeln!(out, "yy_keywords_{}:", self.id);
+        out.indented(|out| {
+            if !self.has_checked_limit {
+                writeln!(out, "if (YY_RARELY(yy_cp >= {guts}yy_vector_limit)) goto yy_tables;");
+            }
+            out.line("{");
+            out.indented(|out| {
+                self.write_probe(out);
+                self.write_choice(out);
+            });
+            out.line("}");
+            let mut rules: BTreeSet<_> =
+                self.keywords.words.iter().map(|&(_, rule)| rule).collect();
+            match self.returns {
+                Returns::None => return out.line("goto yy_found;"),
+                Returns::Keywords => {}
+                Returns::KeywordsAndName => drop(rules.insert(self.keywords.otherwise)),
+            }
+            self.actions.write_returns(out, &rules);
+        });
+    }
+
+    /// Leaves the text's slot in `yy_slot`, and zero in `yy_differs` if the key there is its own.
+    fn write_probe(&self, out: &mut CodeWriter) {
+        let (id, hash) = (self.id, &self.hash);
+        let words = hash.multipliers.len();
+        let (most, beyond) = (8 * words, if hash.has_prefixes { 8 * words } else { 0 });
+        let fold = if self.keywords.folded { " | YY_CASE_BITS" } else { "" };
+        out.line("size_t yy_length = (size_t) (yy_cp - yy_bp);");
+        writeln!(out, "size_t yy_used = yy_length > {most} ? {beyond} : yy_length;");
+        writeln!(out, "uint64_t yy_low = (YY_LOW_WORD(yy_bp){fold}) & YY_LOW_MASK(yy_used);");
+        let mut product = format!("yy_low * UINT64_C({:#x})", hash.multipliers[0]);
+        let mut differs = format!("yy_keys_{id}[yy_slot] ^ yy_low");
+        if let Some(multiplier) = hash.multipliers.get(1) {
+            writeln!(out, "uint64_t yy_high = (yy_word(yy_bp + 8){fold}) & YY_HIGH_MASK(yy_used);");
+            product += &format!(" + yy_high * UINT64_C({multiplier:#x})");
+            differs = format!(
+                "(yy_keys_{id}[2 * yy_slot] ^ yy_low) | (yy_keys_{id}[2 * yy_slot + 1] ^ yy_high)"
+            );
+        }
+        writeln!(out, "uint64_t yy_hash = {product};");
+        write!(out, "size_t yy_slot = (size_t) (yy_hash >> {}", hash.shift);
+        if !hash.displacements.is_empty() {
+            let (mask, shift) = (hash.slots.len() - 1, hash.bucket_shift);
+            write!(out, " & {mask}) ^ (size_t) (yy_displacements_{id}[yy_hash >> {shift}]");
+        }
+        writeln!(out, ");\nuint64_t yy_differs = {differs};");
+    }
+
+    fn write_choice(&self, out: &mut CodeWriter) {
+        let name = number(self.keywords.otherwise);
+        writeln!(out, "yy_act = (int) yy_key_rules_{}[yy_slot];", self.id);
+        if self.returns == Returns::KeywordsAndName {
+            writeln!(out, "yy_act ^= (yy_act ^ {name}) & -(yy_differs != 0);");
+        } else {
+            writeln!(out, "if (yy_differs || yy_act == {name}) goto yy_rule_{name};");
+        }
+        if self.hash.has_prefixes {
+            out.line("if (YY_RARELY(!yy_act)) goto yy_tables;");
+        }
+    }
+}

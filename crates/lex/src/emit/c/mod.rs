@@ -1,0 +1,112 @@
+//! The C and C++ back end. `skeleton/scanner.c` is the outline of what it writes.
+//!
+//! Every scanner has tables, and a matcher that reads them, refills the buffer and handles NULs.
+//! Direct code is a faster way in front of that, which may give up on a match at any point.
+
+mod actions;
+mod conditions;
+mod data;
+mod direct;
+mod interface;
+mod lookup;
+
+use rcc_base::{CodeWriter, Filling, Form, Skeleton, Sources, TokenTable};
+
+use super::plan::Graph;
+use super::{Generated, Target};
+use crate::Scanner;
+use crate::automata::RuleId;
+use actions::Actions;
+use data::Data;
+use direct::DirectCode;
+
+/// The size of the [`Graph`] that any scanner may have as code. A compiler then takes about three
+/// times as long as over tables.
+const BASE_BUDGET: usize = 600;
+/// The more code a spec has of its own, the less more of ours shows in the compiler's time.
+const BUDGET_PER_ACTION: usize = 2;
+
+macro_rules! skeletons {
+    ($($hole:literal $file:literal),* $(,)?) => {
+        [$(($hole, Skeleton(include_str!(concat!("skeleton/", $file))))),*]
+    };
+}
+
+const SCANNER: Skeleton = Skeleton(include_str!("skeleton/scanner.c"));
+const HEADER: Skeleton = Skeleton(include_str!("skeleton/header.h"));
+const PARTS: &[(&str, Skeleton)] = &skeletons![
+    "array" "array.c",
+    "buffer_functions" "buffer_functions.h",
+    "buffers" "buffers.c",
+    "class" "class.cc",
+    "condition_stack" "condition_stack.c",
+    "context" "context.c",
+    "defaults" "defaults.c",
+    "direct_macros" "direct.c",
+    "editing" "editing.c",
+    "fields" "fields.c",
+    "lifetime" "lifetime.c",
+    "macros" "macros.c",
+    "match" "match.c",
+    "memory" "memory.c",
+    "read" "read.c",
+    "refill" "refill.c",
+    "scanner_functions" "scanner_functions.h",
+    "state" "state.c",
+    "storage" "storage.c",
+    "strings" "strings.c",
+    "tables" "tables.c",
+    "types" "types.h",
+    "vector" "vector.c",
+    "yylex" "yylex.c",
+];
+
+pub(super) fn generate(
+    scanner: &Scanner,
+    tokens: &TokenTable,
+    sources: &Sources,
+    target: &Target,
+) -> Generated {
+    let options = &scanner.spec.options;
+    let graph = graph(scanner, target.form);
+    let data = Data::new(scanner, graph.as_ref().is_some_and(Graph::is_complete));
+    let actions = Actions::new(scanner, sources, &data);
+    let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &actions));
+
+    let mut filling = Filling::new();
+    for &(hole, part) in PARTS {
+        filling.skeleton(hole, part);
+    }
+    interface::fill(&mut filling, scanner, tokens);
+    data.fill(&mut filling, direct.as_ref());
+    actions.fill(&mut filling, direct.as_ref());
+    filling.section("direct", direct.is_some());
+    filling.section("vectors", direct.is_some() || options.yylineno);
+    if let Some(direct) = &direct {
+        direct.fill(&mut filling);
+    }
+
+    let write = |skeleton: Skeleton, filling: &Filling, name: &str| {
+        let mut out = CodeWriter::new(sources, name, options.line_directives);
+        skeleton.write(filling, &mut out);
+        out.finish()
+    };
+    let source = write(SCANNER, &filling, target.source_name);
+    interface::spell_out_prefix(&mut filling, options);
+    Generated { source, header: target.header_name.map(|name| write(HEADER, &filling, name)) }
+}
+
+/// The states to write as code. `REJECT` needs a record of every state, which only the tables keep.
+fn graph(scanner: &Scanner, form: Form) -> Option<Graph> {
+    let budget = match form {
+        Form::Auto => BASE_BUDGET + BUDGET_PER_ACTION * scanner.spec.actions.len(),
+        Form::Direct => usize::MAX,
+        Form::Tables => return None,
+    };
+    (!scanner.uses_reject()).then(|| Graph::new(&scanner.dfa, budget))
+}
+
+/// The value of `yy_act` for a rule.
+fn number(rule: RuleId) -> u32 {
+    rule.index() as u32 + 1
+}

@@ -1,0 +1,41 @@
+//@ The stack of start conditions.
+//@ if yy_push_state
+@{static}void @{scope}yy_push_state(int yy_condition@{last})
+{
+    @{guts}
+
+    if (@{g}yy_start_stack_ptr >= @{g}yy_start_stack_depth) {
+        int yy_depth = @{g}yy_start_stack_depth + @{g}yy_start_stack_depth / 2 + YY_START_STACK_INCR;
+        int *yy_grown = (int *) YY_RESIZE(@{g}yy_start_stack, (yy_size_t) yy_depth * sizeof(int));
+
+        if (!yy_grown)
+            YY_FATAL_ERROR("out of memory expanding start-condition stack");
+        @{g}yy_start_stack = yy_grown;
+        @{g}yy_start_stack_depth = yy_depth;
+    }
+    @{g}yy_start_stack[@{g}yy_start_stack_ptr++] = YY_START;
+    BEGIN yy_condition;
+}
+//@ end
+//@ if yy_pop_state
+
+@{static}void @{scope}yy_pop_state(@{only})
+{
+    @{guts}
+
+    if (@{g}yy_start_stack_ptr <= 0)
+        YY_FATAL_ERROR("start-condition stack underflow");
+    else
+        BEGIN @{g}yy_start_stack[--@{g}yy_start_stack_ptr];
+}
+//@ end
+//@ if yy_top_state
+
+/* The condition that yy_pop_state would enter, or the current one if the stack is empty. */
+@{static}int @{scope}yy_top_state(@{only})
+{
+    @{guts}
+
+    return @{g}yy_start_stack_ptr > 0 ? @{g}yy_start_stack[@{g}yy_start_stack_ptr - 1] : YY_START;
+}
+//@ end

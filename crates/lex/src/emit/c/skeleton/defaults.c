@@ -1,0 +1,181 @@
+//@ What depends on the user's definitions: the rest of the declarations, and each macro that the
+//@ user has left alone.
+//@ if array
+//@ if own_array_size
+@{array}
+
+//@ end
+//@ end
+//@ if cpp
+//@ if unistd
+#if !defined YY_NO_UNISTD_H && !defined _MSC_VER
+#include <unistd.h>
+#endif
+
+//@ end
+//@ else
+@{scanner_functions}
+
+//@ if reentrant
+struct yyguts_t {
+    YY_EXTRA_TYPE yyextra_r;
+    FILE *yyin_r, *yyout_r;
+//@ if array
+    char yytext_r[YYLMAX];
+//@ else
+    char *yytext_r;
+//@ end
+    int yyleng_r;
+    int yy_flex_debug_r;
+    @{fields}
+//@ if bison_bridge
+    YYSTYPE *yylval_r;
+//@ end
+//@ if bison_locations
+    YYLTYPE *yylloc_r;
+//@ end
+};
+
+//@ if bison_bridge
+#define yylval yyg->yylval_r
+//@ end
+//@ if bison_locations
+#define yylloc yyg->yylloc_r
+//@ end
+
+//@ end
+static int yy_init_globals(@{only});
+//@ if unput
+#ifndef YY_NO_UNPUT
+static void yyunput(int yy_byte, char *yy_text@{last}) YY_MAYBE_UNUSED;
+#endif
+//@ end
+//@ if input
+#ifndef YY_NO_INPUT
+#ifdef __cplusplus
+static int yyinput(@{only}) YY_MAYBE_UNUSED;
+#else
+static int input(@{only}) YY_MAYBE_UNUSED;
+#endif
+#endif
+//@ end
+//@ if yy_push_state
+static void yy_push_state(int yy_condition@{last}) YY_MAYBE_UNUSED;
+//@ end
+//@ if yy_pop_state
+static void yy_pop_state(@{only}) YY_MAYBE_UNUSED;
+//@ end
+//@ if yy_top_state
+static int yy_top_state(@{only}) YY_MAYBE_UNUSED;
+//@ end
+
+/* Strict ISO C hides these. */
+#if !defined __cplusplus && !defined _WIN32
+//@ if needs_fileno
+#if defined __STRICT_ANSI__ && !defined _POSIX_C_SOURCE && !defined fileno
+extern int fileno(FILE *);
+#endif
+//@ end
+//@ if asks_terminal
+//@ if unistd
+#if defined YY_NO_UNISTD_H && !defined isatty
+//@ else
+#ifndef isatty
+//@ end
+extern int isatty(int);
+#endif
+//@ end
+#endif
+
+//@ end
+//@ unless cpp
+/* Once an input has proved long, it is read in larger blocks, unless the user has a say in it. */
+#if !defined YY_INPUT && !defined YY_READ_BUF_SIZE
+#define YY_LONG_READ_SIZE 65536
+#endif
+
+//@ end
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+
+#ifndef YY_START_STACK_INCR
+#define YY_START_STACK_INCR 25
+#endif
+
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
+
+#ifndef YY_FATAL_ERROR
+//@ if cpp
+#define YY_FATAL_ERROR(message) LexerError(message)
+//@ else
+#define YY_FATAL_ERROR(message) yy_fatal_error(message@{also})
+//@ end
+#endif
+
+#ifndef YY_INPUT
+//@ unless cpp
+#define YY_READS_YYIN
+//@ end
+#define YY_INPUT(to, got, most) \
+    do { \
+//@ if cpp
+        (got) = (int) LexerInput((char *) (to), most); \
+//@ else
+        (got) = yy_read(yyin, to, (int) (most), YY_CURRENT_BUFFER_LVALUE->yy_is_interactive); \
+//@ end
+        if ((got) < 0) \
+            YY_FATAL_ERROR("input in flex scanner failed"); \
+    } while (0)
+#endif
+
+#ifndef ECHO
+//@ if cpp
+#define ECHO LexerOutput(yytext, yyleng)
+//@ else
+#define ECHO \
+    do { \
+        if (yyleng == 1) \
+            putc(yytext[0], yyout); \
+        else if (fwrite(yytext, 1, (size_t) yyleng, yyout)) { \
+        } \
+    } while (0)
+//@ end
+#endif
+
+#ifndef yyterminate
+#define yyterminate() return @{end_token}
+#endif
+
+/* Where no macro could see it, a match with an empty action does not set yytext. */
+#if defined YY_USER_ACTION || defined YY_BREAK
+#define YY_SKIPS_UNSEEN 0
+#else
+#define YY_SKIPS_UNSEEN 1
+#endif
+
+#ifndef YY_USER_ACTION
+#define YY_USER_ACTION
+#endif
+
+#ifndef YY_BREAK
+#define YY_BREAK break;
+#endif
+
+#ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
+//@ if cpp
+#define YY_DECL int yyFlexLexer::yylex()
+//@ else
+extern int yylex(@{lex_parameters});
+#define YY_DECL int yylex(@{lex_parameters})
+//@ end
+#endif
+
+//@ unless cpp
+#ifdef YY_READS_YYIN
+@{read}
+#endif
+//@ end

@@ -1,0 +1,27 @@
+//@ The private state: static variables, or fields of `struct yyguts_t`. Zero is a fit start for all.
+@{field}char *yy_c_buf_p; /* the next byte to scan */
+@{field}char yy_hold_char; /* the byte that belongs there */
+@{field}int yy_init; /* 0 before the first yylex, 1 when it can scan at once, 2 if it lacks a buffer */
+@{field}int yy_start;
+@{field}int yy_did_buffer_switch_on_eof;
+@{field}yy_count_t yy_n_chars;
+@{field}char *yy_vector_limit; /* below this, YY_WIDEST_READ bytes lie inside the buffer */
+@{field}char *yy_cut; /* the first byte that input() took, where a NUL still ends yytext */
+@{field}int yy_cut_char;
+@{field}int yy_text_moved; /* input() or unput() has moved the token in memory */
+@{field}YY_BUFFER_STATE *yy_buffer_stack;
+@{field}size_t yy_buffer_stack_top, yy_buffer_stack_max;
+//@ if array
+@{field}char *yytext_ptr; /* where the buffer has the text of which yytext is a copy */
+//@ end
+//@ if stack_fields
+@{field}int *yy_start_stack;
+@{field}int yy_start_stack_ptr, yy_start_stack_depth;
+//@ end
+//@ if yymore
+@{field}int yy_more_flag, yy_more_len;
+//@ end
+//@ if reject
+@{field}int *yy_choices, *yy_choices_end; /* for each length, its place in yy_rule_lists */
+@{field}int yy_choice_length, yy_choice; /* how far REJECT has come through them */
+//@ end

@@ -1,0 +1,108 @@
+//@ The start and the end of a C scanner.
+/* Forgets everything, and frees nothing. */
+static int yy_init_globals(@{only})
+{
+    @{guts}
+
+    @{g}yy_c_buf_p = @{g}yy_cut = NULL;
+    @{g}yy_init = @{g}yy_start = 0;
+    @{g}yy_buffer_stack = NULL;
+    @{g}yy_buffer_stack_top = @{g}yy_buffer_stack_max = 0;
+//@ if stack_fields
+    @{g}yy_start_stack = NULL;
+    @{g}yy_start_stack_ptr = @{g}yy_start_stack_depth = 0;
+//@ end
+//@ if yymore
+    @{g}yy_more_flag = 0;
+//@ end
+//@ if reject
+    @{g}yy_choices = @{g}yy_choices_end = NULL;
+//@ end
+//@ if yylineno
+//@ unless reentrant
+    yylineno = 1;
+//@ end
+//@ end
+//@ if stdinit
+    yyin = stdin;
+    yyout = stdout;
+//@ else
+#ifdef YY_STDINIT
+    yyin = stdin;
+    yyout = stdout;
+#else
+    yyin = yyout = NULL;
+#endif
+//@ end
+    return 0;
+}
+//@ if reentrant
+
+/* `yy_first` is the scanner that yyalloc sees while there is none yet. */
+static int yy_new_scanner(yyscan_t *yy_scanner, struct yyguts_t *yy_first)
+{
+    if (!yy_scanner) {
+        errno = EINVAL;
+        return 1;
+    }
+    *yy_scanner = (yyscan_t) yyalloc(sizeof(struct yyguts_t), (yyscan_t) yy_first);
+    if (!*yy_scanner) {
+        errno = ENOMEM;
+        return 1;
+    }
+    memset((void *) *yy_scanner, 0, sizeof(struct yyguts_t));
+    return yy_init_globals(*yy_scanner);
+}
+
+int yylex_init(yyscan_t *yy_scanner)
+{
+    return yy_new_scanner(yy_scanner, NULL);
+}
+
+int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner)
+{
+    struct yyguts_t yy_first;
+
+    memset((void *) &yy_first, 0, sizeof yy_first);
+    yy_first.yyextra_r = yy_extra;
+    if (yy_new_scanner(yy_scanner, &yy_first))
+        return 1;
+    ((struct yyguts_t *) *yy_scanner)->yyextra_r = yy_extra;
+    return 0;
+}
+//@ end
+
+int yylex_destroy(@{only})
+{
+    @{guts}
+
+    YY_RELEASE();
+    yy_init_globals(@{pass});
+//@ if reentrant
+    yyfree(yyscanner, yyscanner);
+//@ end
+    return 0;
+}
+
+static void yynoreturn yy_fatal_error(const char *yy_message@{last})
+{
+    @{guts}
+
+    fprintf(stderr, "%s\n", yy_message);
+    exit(YY_EXIT_FAILURE);
+}
+//@ if main
+
+int main(void)
+{
+//@ if reentrant
+    yyscan_t yyscanner;
+
+    if (yylex_init(&yyscanner))
+        return YY_EXIT_FAILURE;
+//@ end
+    yylex(@{pass});
+    yylex_destroy(@{pass});
+    return 0;
+}
+//@ end

@@ -1,0 +1,30 @@
+//@ The declarations that may need the user's types and macros.
+//@ if unistd
+#ifndef YY_NO_UNISTD_H
+#ifdef _MSC_VER
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+#endif
+
+//@ end
+#ifndef YY_EXTRA_TYPE
+#define YY_EXTRA_TYPE @{extra_type}
+#endif
+
+//@ if reentrant
+int @{yy}lex_init(yyscan_t *yy_scanner);
+int @{yy}lex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner);
+//@ end
+int @{yy}lex_destroy(@{only});
+@{accessor_prototypes}
+//@ if yywrap
+
+#ifndef YY_SKIP_YYWRAP
+#ifdef __cplusplus
+extern "C"
+#endif
+int @{yy}wrap(@{only});
+#endif
+//@ end

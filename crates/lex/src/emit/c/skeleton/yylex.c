@@ -1,0 +1,169 @@
+//@ The scanning function. Direct code, where there is any, finds most matches. It hands the rest to
+//@ `yy_match` and the tables: any with a NUL in or after it, which may be the end of the buffer, and
+//@ any that reaches a state without code.
+//@ if direct
+@{direct_macros}
+
+//@ end
+//@ if variable_context
+@{context}
+
+//@ end
+//@ if array
+/* Makes the match from yy_bp to yy_cp the current token. */
+#define YY_DO_BEFORE_ACTION \
+    do { \
+        YY_END_TOKEN(yy_cp); \
+        @{g}yytext_ptr = yy_bp - YY_MORE_ADJ; \
+        if (yy_cp - @{g}yytext_ptr >= YYLMAX) \
+            YY_FATAL_ERROR("token too large, exceeds YYLMAX"); \
+        yyleng = (int) (yy_cp - @{g}yytext_ptr); \
+        memcpy(yytext + YY_MORE_ADJ, yy_bp, (size_t) (yy_cp - yy_bp) + 1); \
+    } while (0)
+//@ else
+/* Makes the match from yy_bp to yy_cp the current token. */
+#define YY_DO_BEFORE_ACTION \
+    do { \
+        YY_END_TOKEN(yy_cp); \
+        yytext = yy_bp - YY_MORE_ADJ; \
+        yyleng = (int) (yy_cp - yy_bp) + YY_MORE_ADJ; \
+    } while (0)
+//@ end
+
+#define YY_RULE_SETUP YY_USER_ACTION
+
+YY_DECL
+{
+    @{guts}
+    char *yy_bp, *yy_cp;
+    int yy_act;
+//@ if direct
+    unsigned yy_c;
+    char *yy_mark YY_MAYBE_UNUSED = NULL;
+    yy_vector yy_v YY_MAYBE_UNUSED;
+    yy_lanes yy_stops YY_MAYBE_UNUSED;
+//@ end
+//@ if bison_bridge
+//@ unless reentrant
+    YYSTYPE *yylval;
+//@ if bison_locations
+    YYLTYPE *yylloc;
+//@ end
+//@ end
+
+    yylval = yylval_param;
+    (void) yylval;
+//@ if bison_locations
+    yylloc = yylloc_param;
+    (void) yylloc;
+//@ end
+//@ end
+
+    if (YY_RARELY(@{g}yy_init != 1)) {
+        if (!@{g}yy_init) {
+            @{g}yy_init = 1;
+#ifdef YY_USER_INIT
+            YY_USER_INIT;
+#endif
+        }
+        if (!@{g}yy_start)
+            BEGIN 0;
+//@ if cpp
+        if (!yyin.rdbuf())
+            yyin.rdbuf(std::cin.rdbuf());
+        if (!yyout.rdbuf())
+            yyout.rdbuf(std::cout.rdbuf());
+//@ else
+        if (!yyin)
+            yyin = stdin;
+        if (!yyout)
+            yyout = stdout;
+//@ end
+        YY_NEED_BUFFER();
+        @{g}yy_init = 1;
+    }
+
+    {
+        @{entry}
+
+        for (;;) {
+//@ if yymore
+            @{g}yy_more_len = 0;
+            if (@{g}yy_more_flag) {
+                @{g}yy_more_flag = 0;
+                YY_MEND_TEXT();
+                if (@{g}yytext_ptr < @{g}yy_c_buf_p)
+                    @{g}yy_more_len = (int) (@{g}yy_c_buf_p - @{g}yytext_ptr);
+//@ if array
+                if (@{g}yy_more_len > yyleng)
+                    @{g}yy_more_len = yyleng;
+//@ end
+            }
+//@ end
+            yy_cp = @{g}yy_c_buf_p;
+//@ if direct
+            yy_c = (unsigned char) @{g}yy_hold_char;
+            *yy_cp = (char) yy_c;
+        @{direct_code}
+
+        yy_tables:
+            @{g}yy_c_buf_p = yy_bp;
+//@ else
+            *yy_cp = @{g}yy_hold_char;
+//@ end
+            yy_act = yy_match(@{pass});
+            yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
+            yy_cp = @{g}yy_c_buf_p;
+//@ if reject
+            if (yy_act != YY_END_OF_BUFFER) {
+                goto yy_next_best;
+            yy_next_best:
+                while ((yy_act = (int) yy_rule_lists[@{g}yy_choice++]) == 0) {
+                    if (--@{g}yy_choice_length <= 0)
+                        YY_FATAL_ERROR("flex scanner jammed");
+                    @{g}yy_choice = @{g}yy_choices[@{g}yy_choice_length];
+                }
+                yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
+                yy_cp = yy_bp + @{g}yy_choice_length;
+            }
+//@ end
+
+//@ if direct_finds
+        yy_found:
+//@ end
+            @{trim_context}
+//@ if yylineno
+            if (yy_rule_spans_lines[yy_act])
+                YY_PASS_LINES(YY_LINES_IN(yy_bp, yy_cp));
+//@ end
+//@ if line_start
+            if (yy_cp > yy_bp - YY_MORE_ADJ && yy_act != YY_END_OF_BUFFER)
+                YY_AT_BOL() = yy_cp[-1] == '\n';
+//@ end
+            YY_DO_BEFORE_ACTION;
+
+        yy_do_action:
+//@ if debug
+            if (yy_flex_debug)
+                yy_trace(yy_act, yytext, YY_START);
+//@ end
+            switch (yy_act) {
+            @{actions}
+
+            case YY_END_OF_BUFFER:
+                yyleng = YY_MORE_ADJ + 1; /* as in flex, where the end is a one-byte match */
+                @{g}yy_did_buffer_switch_on_eof = 0;
+                if (yywrap(@{pass})) {
+                    yy_act = YY_STATE_EOF(YY_START);
+                    goto yy_do_action;
+                }
+                if (!@{g}yy_did_buffer_switch_on_eof)
+                    YY_NEW_FILE;
+                break;
+
+            default:
+                YY_FATAL_ERROR("fatal flex scanner internal error--no action found");
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! From a [`Scanner`] to source code. [`plan`] decides what no target language affects.
+
+mod c;
+mod plan;
+
+use rcc_base::{Form, Output, Sources, TokenTable};
+
+use crate::Scanner;
+
+/// Where the code will go, and in which form.
+#[derive(Clone, Copy, Debug)]
+pub struct Target<'a> {
+    /// The scanner's file, as `#line` should give it.
+    pub source_name: &'a str,
+    /// The header file, if one is wanted.
+    pub header_name: Option<&'a str>,
+    pub form: Form,
+}
+
+#[derive(Clone, Debug)]
+pub struct Generated {
+    pub source: Output,
+    pub header: Option<Output>,
+}
+
+/// Writes the scanner in the language of its spec. It defines those `tokens` whose numbers are fixed.
+pub fn generate(
+    scanner: &Scanner,
+    tokens: &TokenTable,
+    sources: &Sources,
+    target: &Target,
+) -> Generated {
+    c::generate(scanner, tokens, sources, target)
+}

@@ -1,0 +1,226 @@
+//! The states that are written as code: the automaton without its keywords, cut down to a budget.
+//!
+//! States are taken in the order of their likeliest path from a start state (Dijkstra's search,
+//! over the product of the bytes' frequencies), so what the budget leaves out is what text seldom
+//! reaches.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rcc_base::IdVec;
+use rustc_hash::FxHashMap;
+
+use super::keywords::{Extraction, Hosts, Keywords, KeywordsId};
+use crate::automata::{ByteSet, Dfa, RuleId, StateId};
+
+/// How likely a match is to begin in a given condition other than the first.
+const OTHER_CONDITION_CHANCE: f64 = 0.25;
+
+rcc_base::id! {
+    /// A node of a [`Graph`].
+    pub(in crate::emit) NodeId
+}
+
+pub(in crate::emit) struct Graph {
+    /// The likeliest first.
+    pub(in crate::emit) nodes: IdVec<NodeId, Node>,
+    /// The node for each of [`Dfa::starts`], unless the budget left it out.
+    pub(in crate::emit) starts: Vec<Option<NodeId>>,
+    pub(in crate::emit) keywords: IdVec<KeywordsId, Keywords>,
+}
+
+pub(in crate::emit) struct Node {
+    /// The bytes that lead back to this node.
+    pub(in crate::emit) repeats: ByteSet,
+    /// The other ways on, the likeliest first.
+    pub(in crate::emit) edges: Vec<Edge>,
+    pub(in crate::emit) accept: Option<Accept>,
+    /// If the node accepts nothing: what the last accepting node before it did, where every path
+    /// agrees on that.
+    pub(in crate::emit) backup: Option<Accept>,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::emit) struct Edge {
+    pub(in crate::emit) bytes: ByteSet,
+    /// `None` for a state that the budget left out.
+    pub(in crate::emit) to: Option<NodeId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::emit) enum Accept {
+    Rule(RuleId),
+    /// The text decides.
+    Keywords(KeywordsId),
+}
+
+impl Node {
+    /// Whether the match ends here whatever follows.
+    pub(in crate::emit) fn is_final(&self) -> bool {
+        self.repeats.is_empty() && self.edges.is_empty()
+    }
+}
+
+impl Graph {
+    /// The likeliest nodes, until their edges and they number `budget`.
+    pub(in crate::emit) fn new(dfa: &Dfa, budget: usize) -> Self {
+        let mut search = Search::new(dfa);
+        let starts: Vec<Place> = (0..dfa.starts().len()).map(|start| search.start(start)).collect();
+        let mut size = 0;
+        while size < budget
+            && let Some((chance, Reverse(place))) = search.pending.pop()
+        {
+            size += search.visit(place, f64::from_bits(chance));
+        }
+
+        let node_at = |place: &Place| search.numbers.get(place).copied();
+        let mut nodes = IdVec::new();
+        for (place, exits) in &search.visited {
+            let repeats = exits.iter().find(|(_, to)| to == place).map(|&(bytes, _)| bytes);
+            let edges = exits.iter().filter(|(_, to)| to != place);
+            nodes.push(Node {
+                repeats: repeats.unwrap_or_default(),
+                edges: edges.map(|(bytes, to)| Edge { bytes: *bytes, to: node_at(to) }).collect(),
+                accept: search.accept(*place),
+                backup: None,
+            });
+        }
+        let starts = starts.iter().map(node_at).collect();
+        let mut graph = Self { nodes, starts, keywords: search.extraction.sets };
+        graph.find_backups();
+        graph
+    }
+
+    /// Whether every state has its node.
+    pub(in crate::emit) fn is_complete(&self) -> bool {
+        let targets = self.nodes.iter().flat_map(|node| &node.edges).map(|edge| &edge.to);
+        targets.chain(&self.starts).all(Option::is_some)
+    }
+
+    /// Whether `node` must note its position for the nodes that back up to it.
+    pub(in crate::emit) fn is_backed_up_to(&self, node: &Node) -> bool {
+        let mut successors = node.edges.iter().filter_map(|edge| edge.to);
+        node.accept.is_some() && successors.any(|next| self.nodes[next].accept.is_none())
+    }
+
+    fn find_backups(&mut self) {
+        // `Some(None)` is a node whose paths disagree.
+        let mut last = IdVec::filled(None, self.nodes.len());
+        let mut pending: Vec<(NodeId, Option<Accept>)> = (self.nodes.entries())
+            .filter(|(_, node)| node.accept.is_some())
+            .map(|(id, node)| (id, node.accept))
+            .collect();
+        while let Some((from, accept)) = pending.pop() {
+            for next in self.nodes[from].edges.iter().filter_map(|edge| edge.to) {
+                let joined = if last[next].is_none_or(|old| old == accept) { accept } else { None };
+                if self.nodes[next].accept.is_none() && last[next].replace(joined) != Some(joined) {
+                    pending.push((next, joined));
+                }
+            }
+        }
+        self.nodes
+            .iter_mut()
+            .zip(last.iter())
+            .for_each(|(node, last)| node.backup = last.flatten());
+    }
+}
+
+/// A state, and the index of the [`Hosts`] in force if they matter there. Start conditions can share
+/// a state and differ in their keywords.
+type Place = (StateId, usize);
+
+struct Search<'a> {
+    dfa: &'a Dfa,
+    extraction: Extraction<'a>,
+    /// The first is empty.
+    hosts: Vec<Hosts>,
+    start_places: FxHashMap<StateId, Place>,
+    /// By the bits of a chance, which for positive numbers are in the same order.
+    pending: BinaryHeap<(u64, Reverse<Place>)>,
+    visited: Vec<(Place, Vec<(ByteSet, Place)>)>,
+    numbers: FxHashMap<Place, NodeId>,
+}
+
+impl<'a> Search<'a> {
+    fn new(dfa: &'a Dfa) -> Self {
+        Self {
+            dfa,
+            extraction: Extraction::new(dfa),
+            hosts: vec![Hosts::new()],
+            start_places: FxHashMap::default(),
+            pending: BinaryHeap::new(),
+            visited: Vec::new(),
+            numbers: FxHashMap::default(),
+        }
+    }
+
+    fn start(&mut self, index: usize) -> Place {
+        let state = self.dfa.starts()[index];
+        let place = *self.start_places.entry(state).or_insert_with(|| {
+            let hosts = self.extraction.hosts(state);
+            let known = self.hosts.iter().position(|known| *known == hosts);
+            self.hosts.extend(known.is_none().then_some(hosts));
+            (state, known.unwrap_or(self.hosts.len() - 1))
+        });
+        let chance = if index < 2 { 1.0 } else { OTHER_CONDITION_CHANCE };
+        self.pending.push((f64::to_bits(chance), Reverse(place)));
+        place
+    }
+
+    /// Makes a node of `place` if it has none, and returns what that adds to the size.
+    fn visit(&mut self, place: Place, chance: f64) -> usize {
+        if self.numbers.contains_key(&place) {
+            return 0;
+        }
+        self.numbers.insert(place, NodeId::new(self.visited.len()));
+        let mut exits: Vec<(ByteSet, Place)> = Vec::new();
+        for (bytes, next) in self.dfa.edges(place.0) {
+            let next = self.place(next, place.1);
+            match exits.iter_mut().find(|(_, known)| *known == next) {
+                Some((known, _)) => bytes.iter().for_each(|byte| known.insert(byte)),
+                None => exits.push((bytes, next)),
+            }
+        }
+        exits.sort_by_cached_key(|(bytes, _)| Reverse(frequency(*bytes)));
+
+        // A loop only puts off the choice between the other bytes.
+        let repeats = exits.iter().find(|(_, next)| *next == place).map(|&(bytes, _)| bytes);
+        let choices = f64::from(frequency(repeats.unwrap_or_default().complement()));
+        for &(bytes, next) in exits.iter().filter(|(_, next)| *next != place) {
+            let chance = chance * f64::from(frequency(bytes)) / choices;
+            self.pending.push((chance.to_bits(), Reverse(next)));
+        }
+        let size = 1 + exits.len();
+        self.visited.push((place, exits));
+        size
+    }
+
+    fn place(&self, state: StateId, hosts: usize) -> Place {
+        let host = self.extraction.host_of(state);
+        let state = host.filter(|&host| self.keywords((host, hosts)).is_some()).unwrap_or(state);
+        (state, if self.extraction.leads_to_host(state) { hosts } else { 0 })
+    }
+
+    fn keywords(&self, (state, hosts): Place) -> Option<KeywordsId> {
+        self.hosts[hosts].iter().find(|(host, _)| *host == state).map(|&(_, keywords)| keywords)
+    }
+
+    fn accept(&self, place: Place) -> Option<Accept> {
+        let rule = self.dfa.accepts(place.0).first().map(|&rule| Accept::Rule(rule));
+        self.keywords(place).map(Accept::Keywords).or(rule)
+    }
+}
+
+/// A rough weight for how often program text holds one of `bytes`.
+fn frequency(bytes: ByteSet) -> u32 {
+    let weight = |byte: u8| match byte {
+        b' ' => 1500,
+        b'\n' => 400,
+        b'a'..=b'z' => 200,
+        b'0'..=b'9' | b'A'..=b'Z' | b'\t' => 50,
+        b'!'..=b'~' => 80,
+        b'\r' => 20,
+        _ => 1,
+    };
+    bytes.iter().map(weight).sum()
+}

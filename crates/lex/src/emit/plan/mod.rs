@@ -1,0 +1,20 @@
+//! How an automaton becomes a fast program, in any language.
+//!
+//! - [`Tables`] lays the whole automaton out as data.
+//! - [`Graph`] is the part that is worth writing as code. Its nodes loop over runs of bytes, which a
+//!   [`ByteTest`] can check many at a time, and know where they back up to.
+//! - [`Keywords`] are left out of the graph, and found again with a [`KeywordHash`].
+
+mod graph;
+mod hash;
+mod keywords;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod vector;
+
+pub(super) use graph::{Accept, Graph, Node, NodeId};
+pub(super) use hash::{KeywordHash, Slot};
+pub(super) use keywords::{Keywords, KeywordsId};
+pub(super) use tables::Tables;
+pub(super) use vector::ByteTest;
