@@ -3,7 +3,7 @@
 use std::ops::{Index, Range};
 use std::sync::OnceLock;
 
-use crate::{IdVec, encoding, id};
+use crate::{IdVec, Language, code, encoding, id};
 
 id!(
     /// A file in [`Sources`].
@@ -66,6 +66,16 @@ pub struct SourceFile {
     name: String,
     text: Vec<u8>,
     line_starts: OnceLock<Vec<usize>>,
+    line_marks: OnceLock<Vec<LineMark>>,
+}
+
+/// A `#line` directive, left by a tool that assembled the file from others.
+#[derive(Debug)]
+struct LineMark {
+    /// The line after the directive, and the number and file that the directive gives it.
+    line: usize,
+    number: usize,
+    name: String,
 }
 
 impl SourceFile {
@@ -107,6 +117,36 @@ impl SourceFile {
         start..starts.get(line).map_or(self.text.len(), |next| next.saturating_sub(1))
     }
 
+    /// The file and line that `offset` came from, according to any `#line` directives before it.
+    pub fn origin(&self, offset: usize) -> (&str, usize) {
+        let line = self.line(offset);
+        let marks = self.line_marks.get_or_init(|| self.find_line_marks());
+        match marks[..marks.partition_point(|mark| mark.line <= line)].last() {
+            Some(mark) => (&mark.name, mark.number + (line - mark.line)),
+            None => (&self.name, line),
+        }
+    }
+
+    fn find_line_marks(&self) -> Vec<LineMark> {
+        let mut marks: Vec<LineMark> = Vec::new();
+        for (index, &start) in self.line_starts().iter().enumerate() {
+            if self.text.get(start) != Some(&b'#') {
+                continue;
+            }
+            let line = &self.text[self.line_range(index + 1)];
+            let words: Vec<_> = code::significant(&line[1..], Language::C).take(3).collect();
+            let [word, number, name @ ..] = &words[..] else { continue };
+            let number = String::from_utf8_lossy(number.text).parse::<u32>();
+            let Some(number) = number.ok().filter(|_| word.is("line")) else { continue };
+            let name = match name.first().and_then(|name| code::unquote(name.text)) {
+                Some(name) => String::from_utf8_lossy(&name).into_owned(),
+                None => marks.last().map_or(&self.name, |last| &last.name).clone(),
+            };
+            marks.push(LineMark { line: index + 2, number: number as usize, name });
+        }
+        marks
+    }
+
     fn line_starts(&self) -> &[usize] {
         self.line_starts.get_or_init(|| {
             let ends = self.text.iter().enumerate().filter(|&(_, &byte)| byte == b'\n');
@@ -145,7 +185,8 @@ impl Sources {
     pub fn add_verbatim(&mut self, name: impl Into<String>, text: impl Into<Vec<u8>>) -> FileId {
         let id = self.files.next_id();
         let (name, text) = (name.into(), text.into());
-        self.files.push(SourceFile { id, name, text, line_starts: OnceLock::new() })
+        let (line_starts, line_marks) = Default::default();
+        self.files.push(SourceFile { id, name, text, line_starts, line_marks })
     }
 
     pub fn get(&self, file: FileId) -> Option<&SourceFile> {
@@ -169,6 +210,16 @@ impl Index<FileId> for Sources {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn line_directives_give_the_origin() {
+        let text = "a\n#line 50 \"b.l\"\nb\n#define c 1\n# line 7\nd\n";
+        let mut sources = Sources::new();
+        let file = sources.add("a.l", text);
+        let origins =
+            ["a", "b\n", "c", "d\n"].map(|at| sources[file].origin(text.find(at).unwrap()));
+        assert_eq!(origins, [("a.l", 1), ("b.l", 50), ("b.l", 51), ("b.l", 7)]);
+    }
 
     #[test]
     fn columns_count_characters() {

@@ -105,7 +105,8 @@ impl<'a> CodeWriter<'a> {
         let Some(file) = self.sources.get(span.file) else { return };
         let line = file.line(span.start());
         if self.line_directives {
-            writeln!(self, "#line {line} {}", c_string(file.name()));
+            let (name, number) = file.origin(span.start());
+            writeln!(self, "#line {number} {}", c_string(name));
         }
         let column = span.start() - file.line_range(line).start;
         if column < ARRAY_WIDTH && !self.sources.text(span).starts_with(b"\n") {
