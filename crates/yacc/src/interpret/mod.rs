@@ -1,0 +1,317 @@
+//! Runs a [`Parser`] on a list of tokens, with no generated code and no recursion.
+
+mod explore;
+mod panic;
+mod repair;
+
+use crate::grammar::{Grammar, RuleId, SymbolId};
+use crate::lr::StateId;
+use crate::parser::{Action, Parser};
+use crate::tree::{NodeId, Tree, TreeBuilder};
+
+use explore::{Explorer, LoopGuard};
+pub use repair::Edit;
+use repair::{SEARCH_STEPS, SHIFTS_TO_SUCCEED, insertable_tokens};
+
+/// After this many errors the rest of the input is unlikely to be in the language at all.
+pub const MOST_ERRORS: usize = 1000;
+
+/// The tokens that yacc must shift after an error before it reports another.
+const QUIET_TOKENS: usize = 3;
+
+/// What to do after a syntax error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strategy {
+    /// Make the cheapest insertions and deletions that let parsing go on; failing that, panic.
+    Repair,
+    /// Skip to a token that can follow a phrase in progress.
+    Panic,
+    /// Use the grammar's `error` rules, as yacc does.
+    Rules,
+    /// Stop.
+    None,
+}
+
+/// One move of the parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// Takes the next token from the input.
+    Shift(StateId),
+    /// Reduces, and goes to the state.
+    Reduce(RuleId, StateId),
+    Accept,
+    /// Finds a syntax error.
+    Error,
+    /// Puts a token in front of the input.
+    Insert(SymbolId),
+    /// Drops the next token.
+    Delete,
+    /// Drops the top of the stack.
+    Pop,
+    /// Pushes `error`, or a nonterminal that stands for what could not be parsed.
+    Assume(SymbolId, StateId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SyntaxError {
+    /// The index of the token that cannot come here; the input's length for its end.
+    pub position: usize,
+    /// Exactly the tokens that could.
+    pub expected: Vec<SymbolId>,
+    pub remedy: Remedy,
+}
+
+/// How parsing went on after an error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Remedy {
+    /// The best repairs, which are equally cheap and lead equally far. The first was made.
+    Repaired(Vec<Vec<Edit>>),
+    /// Panic mode or an `error` rule gave up on a phrase, and went on at the token `resumed`.
+    Skipped { phrase: Option<SymbolId>, resumed: usize },
+    /// It did not.
+    Stopped,
+    /// The grammar is cyclic, and the way that its conflicts were settled makes the parser reduce
+    /// for ever.
+    Looped,
+}
+
+/// The result of a parse.
+#[derive(Clone, Debug)]
+pub struct Run {
+    /// The start symbol's tree, if the parser reached the end, with or without errors.
+    pub tree: Option<Tree>,
+    pub errors: Vec<SyntaxError>,
+    pub steps: Vec<Step>,
+}
+
+pub struct Interpreter<'a> {
+    grammar: &'a Grammar,
+    parser: &'a Parser,
+    strategy: Strategy,
+    insertable: Vec<SymbolId>,
+    /// The tokens that carry a value, which a repair would have to make up.
+    valued: Vec<SymbolId>,
+}
+
+impl<'a> Interpreter<'a> {
+    pub fn new(grammar: &'a Grammar, parser: &'a Parser, strategy: Strategy) -> Self {
+        let insertable = insertable_tokens(grammar);
+        Self { grammar, parser, strategy, insertable, valued: Vec::new() }
+    }
+
+    /// Among equally good repairs, prefers those that insert none of these tokens.
+    pub fn with_valued_tokens(self, valued: Vec<SymbolId>) -> Self {
+        Self { valued, ..self }
+    }
+
+    /// Parses `tokens`, which have no end marker.
+    pub fn run(&self, tokens: &[SymbolId]) -> Run {
+        let machine = Machine {
+            interpreter: self,
+            tokens,
+            position: 0,
+            states: vec![StateId::START],
+            nodes: Vec::new(),
+            tree: TreeBuilder::default(),
+            steps: Vec::new(),
+            errors: Vec::new(),
+            shifted_since_error: QUIET_TOKENS,
+            search_steps: SEARCH_STEPS,
+        };
+        machine.run()
+    }
+}
+
+struct Machine<'a> {
+    interpreter: &'a Interpreter<'a>,
+    tokens: &'a [SymbolId],
+    position: usize,
+    states: Vec<StateId>,
+    /// One for each state but the first.
+    nodes: Vec<NodeId>,
+    tree: TreeBuilder,
+    steps: Vec<Step>,
+    errors: Vec<SyntaxError>,
+    shifted_since_error: usize,
+    /// What the next search for a repair may spend.
+    search_steps: usize,
+}
+
+/// Why a token was not shifted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Refusal {
+    Error,
+    Loop,
+}
+
+impl Machine<'_> {
+    fn run(mut self) -> Run {
+        while !self.interpreter.parser.is_final(self.top()) {
+            let token = self.token();
+            // Trying the token first leaves the stack as it was for the error's sake.
+            let refusal = match self.explorer().try_token(token) {
+                Ok(()) => self.shift_input().err(),
+                Err(refusal) => Some(refusal),
+            };
+            if refusal.is_some_and(|refusal| !self.recover(refusal)) {
+                return Run { tree: None, errors: self.errors, steps: self.steps };
+            }
+        }
+        self.steps.pop();
+        self.steps.push(Step::Accept);
+        let tree = self.nodes.iter().rev().nth(1).map(|&root| self.tree.finish(root));
+        Run { tree, errors: self.errors, steps: self.steps }
+    }
+
+    fn top(&self) -> StateId {
+        self.states[self.states.len() - 1]
+    }
+
+    fn token(&self) -> SymbolId {
+        self.rest().first().copied().unwrap_or(SymbolId::END)
+    }
+
+    fn rest(&self) -> &[SymbolId] {
+        self.tokens.get(self.position..).unwrap_or_default()
+    }
+
+    fn explorer(&self) -> Explorer<'_> {
+        Explorer::new(self.interpreter.grammar, self.interpreter.parser, &self.states)
+    }
+
+    fn shift_input(&mut self) -> Result<(), Refusal> {
+        let position = (self.position < self.tokens.len()).then_some(self.position);
+        self.shift(self.token(), position)?;
+        self.position += 1;
+        self.shifted_since_error += 1;
+        // A rule may name the end marker, and the input then ends again and again.
+        let endless = self.position > self.tokens.len() + self.interpreter.parser.states.len();
+        if endless { Err(Refusal::Loop) } else { Ok(()) }
+    }
+
+    /// Makes the reductions that `token` calls for, and shifts it.
+    fn shift(&mut self, token: SymbolId, position: Option<usize>) -> Result<(), Refusal> {
+        let Interpreter { grammar, parser, .. } = *self.interpreter;
+        let mut guard = LoopGuard::new(grammar);
+        loop {
+            match parser.action(self.top(), token) {
+                Action::Error => return Err(Refusal::Error),
+                Action::Shift(target) => {
+                    let leaf = self.tree.leaf(token, position);
+                    self.push(Step::Shift(target), target, leaf);
+                    return Ok(());
+                }
+                Action::Reduce(rule) => {
+                    let kept = self.nodes.len() - grammar.rule(rule).rhs.len();
+                    guard.reduce_to(kept)?;
+                    let lhs = grammar.rule(rule).lhs;
+                    let target = parser.goto(self.states[kept], lhs).ok_or(Refusal::Error)?;
+                    let node = self.tree.branch(grammar, rule, self.nodes.drain(kept..));
+                    self.states.truncate(kept + 1);
+                    self.push(Step::Reduce(rule, target), target, node);
+                }
+            }
+        }
+    }
+
+    fn push(&mut self, step: Step, state: StateId, node: NodeId) {
+        self.steps.push(step);
+        self.states.push(state);
+        self.nodes.push(node);
+    }
+
+    fn pop_to(&mut self, height: usize) {
+        self.steps.extend(self.states.drain(height..).map(|_| Step::Pop));
+        self.nodes.truncate(height - 1);
+    }
+
+    fn assume(&mut self, symbol: SymbolId, target: StateId) {
+        let leaf = self.tree.leaf(symbol, None);
+        self.push(Step::Assume(symbol, target), target, leaf);
+    }
+
+    fn delete(&mut self) {
+        self.steps.push(Step::Delete);
+        self.position += 1;
+    }
+
+    /// Records an error, and says whether parsing can go on.
+    fn recover(&mut self, refusal: Refusal) -> bool {
+        let position = self.position.min(self.tokens.len());
+        let strategy = self.interpreter.strategy;
+        let is_echo = strategy == Strategy::Rules && self.shifted_since_error < QUIET_TOKENS;
+        let expected = if is_echo { Vec::new() } else { self.explorer().expected() };
+        if refusal == Refusal::Error && matches!(strategy, Strategy::Rules | Strategy::None) {
+            // These two go as far as the tables do. The token is known to fail in the end.
+            let _ = self.shift(self.token(), None);
+        }
+        self.steps.push(Step::Error);
+        let remedy = match strategy {
+            _ if refusal == Refusal::Loop => Remedy::Looped,
+            _ if self.errors.len() + 1 >= MOST_ERRORS => Remedy::Stopped,
+            Strategy::Repair => self.repair().unwrap_or_else(|| self.panic()),
+            Strategy::Panic => self.panic(),
+            Strategy::Rules => self.use_error_rule(),
+            Strategy::None => Remedy::Stopped,
+        };
+        let goes_on = !matches!(remedy, Remedy::Stopped | Remedy::Looped);
+        match self.errors.last_mut() {
+            Some(last) if is_echo => last.remedy = remedy,
+            _ => self.errors.push(SyntaxError { position, expected, remedy }),
+        }
+        goes_on
+    }
+
+    fn repair(&mut self) -> Option<Remedy> {
+        let Interpreter { insertable, valued, .. } = self.interpreter;
+        let explorer = self.explorer().with_budget(self.search_steps);
+        let mut repairs = repair::cheapest(explorer, insertable, self.rest());
+        let invented = |edit: &&Edit| matches!(edit, Edit::Insert(token) if valued.contains(token));
+        repairs.sort_by_key(|edits| edits.iter().filter(invented).count());
+        let Some(best) = repairs.first() else {
+            // Input that defeats one search tends to defeat the next.
+            self.search_steps = (self.search_steps / 2).max(SEARCH_STEPS / 64);
+            return None;
+        };
+        for &edit in best {
+            match edit {
+                Edit::Insert(token) => {
+                    self.steps.push(Step::Insert(token));
+                    self.shift(token, None).ok()?;
+                }
+                Edit::Delete => self.delete(),
+                Edit::Keep => self.shift_input().ok()?,
+            }
+        }
+        Some(Remedy::Repaired(repairs))
+    }
+
+    fn panic(&mut self) -> Remedy {
+        let Some(restart) = panic::restart(self.explorer(), self.rest()) else {
+            return Remedy::Stopped;
+        };
+        self.pop_to(restart.height);
+        (0..restart.skipped).for_each(|_| self.delete());
+        if let Some(goto) = restart.phrase {
+            self.assume(goto.symbol, goto.target);
+        }
+        Remedy::Skipped { phrase: restart.phrase.map(|goto| goto.symbol), resumed: self.position }
+    }
+
+    fn use_error_rule(&mut self) -> Remedy {
+        if self.shifted_since_error == 0 {
+            if self.rest().is_empty() {
+                return Remedy::Stopped;
+            }
+            self.delete();
+        }
+        self.shifted_since_error = 0;
+        let parser = self.interpreter.parser;
+        let mut states = self.states.iter().enumerate().rev();
+        let handler = states.find_map(|(index, &state)| Some((index, parser.error_shift(state)?)));
+        let Some((index, target)) = handler else { return Remedy::Stopped };
+        self.pop_to(index + 1);
+        self.assume(SymbolId::ERROR, target);
+        Remedy::Skipped { phrase: Some(SymbolId::ERROR), resumed: self.position }
+    }
+}

@@ -1,0 +1,197 @@
+//! The cheapest repairs of a syntax error: CPCT+, from Diekmann and Tratt, "Don't Panic! Better,
+//! Fewer, Syntax Errors for LR Parsers" (2020).
+//!
+//! A search by cost inserts, deletes and keeps tokens until three in a row are kept or the input is
+//! accepted. Trials that reach the same stack and place are merged. Of the cheapest successes, those
+//! after which parsing gets furthest are the result. The budget is in steps, not seconds, so the
+//! same input always gives the same repairs.
+
+use std::collections::hash_map::Entry;
+
+use rcc_base::{IdVec, id};
+use rustc_hash::FxHashMap;
+
+use crate::grammar::{Grammar, SymbolId};
+use crate::lr::TerminalSet;
+
+use super::explore::{Explorer, Stack};
+
+/// The tokens that must parse after a repair.
+pub(crate) const SHIFTS_TO_SUCCEED: usize = 3;
+
+/// How many tokens past the error repairs are compared on.
+pub(crate) const HORIZON: usize = 250;
+
+/// The table lookups that one search may make.
+pub(crate) const SEARCH_STEPS: usize = 1_000_000;
+
+/// Merged trials can stand for very many repairs, and nobody reads more than a few.
+const MOST_REPAIRS: usize = 64;
+
+/// One step of a repair, at the current place in the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Insert(SymbolId),
+    Delete,
+    /// Takes the next token as it is, on the way to a later edit.
+    Keep,
+}
+
+/// The tokens that a repair may insert, the likeliest first: those that close a longer rule, as
+/// `;` and `)` do, are what people leave out.
+pub(crate) fn insertable_tokens(grammar: &Grammar) -> Vec<SymbolId> {
+    let mut closes = TerminalSet::empty(grammar);
+    let mut continues = TerminalSet::empty(grammar);
+    for (_, rule) in grammar.rules().filter(|&(id, _)| !grammar.is_accept_rule(id)) {
+        for (index, &symbol) in rule.rhs.iter().enumerate() {
+            let is_last = index > 0 && index + 1 == rule.rhs.len();
+            if grammar.is_terminal(symbol) {
+                if is_last { &mut closes } else { &mut continues }.insert(symbol);
+            }
+        }
+    }
+    let rest = continues.iter().filter(|&token| !closes.contains(token));
+    closes.iter().chain(rest).filter(|token| !token.is_predefined()).collect()
+}
+
+id!(TrialId);
+
+/// All that decides how a trial can go on.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Situation {
+    stack: Stack,
+    /// The tokens deleted or kept.
+    consumed: u32,
+    kept_in_a_row: u8,
+    /// Inserting after deleting would only repeat inserting before it.
+    just_deleted: bool,
+}
+
+struct Trial {
+    situation: Situation,
+    cost: u32,
+    /// The equally cheap ways to get here; none for the first trial.
+    ways: Vec<(TrialId, Edit)>,
+}
+
+/// The best repairs for a stack that cannot shift the first of `rest`; none if the budget runs out.
+pub(super) fn cheapest(
+    explorer: Explorer,
+    insertable: &[SymbolId],
+    rest: &[SymbolId],
+) -> Vec<Vec<Edit>> {
+    let start =
+        Situation { stack: explorer.whole(), consumed: 0, kept_in_a_row: 0, just_deleted: false };
+    let trials = IdVec::from(vec![Trial { situation: start, cost: 0, ways: Vec::new() }]);
+    let mut search = Search { explorer, rest, trials, known: FxHashMap::default() };
+    search.known.insert(start, TrialId::new(0));
+
+    let mut level_start = 0;
+    while level_start < search.trials.len() {
+        let successes = search.keep_tokens(level_start);
+        if !successes.is_empty() {
+            return search.furthest(successes);
+        }
+        let level = level_start..search.trials.len();
+        level_start = level.end;
+        for trial in level.map(TrialId::new) {
+            if search.explorer.is_spent() {
+                return Vec::new();
+            }
+            search.edit(trial, insertable);
+        }
+    }
+    Vec::new()
+}
+
+struct Search<'a> {
+    explorer: Explorer<'a>,
+    rest: &'a [SymbolId],
+    /// By increasing cost.
+    trials: IdVec<TrialId, Trial>,
+    known: FxHashMap<Situation, TrialId>,
+}
+
+impl Search<'_> {
+    /// Extends the trials from `first` on by the moves that cost nothing, and gives the successes.
+    fn keep_tokens(&mut self, first: usize) -> Vec<TrialId> {
+        let mut successes = Vec::new();
+        let mut next = first;
+        while let Some(trial) = self.trials.get(TrialId::new(next)) {
+            let (id, from) = (TrialId::new(next), trial.situation);
+            next += 1;
+            let token = self.rest.get(from.consumed as usize).copied().unwrap_or(SymbolId::END);
+            if usize::from(from.kept_in_a_row) == SHIFTS_TO_SUCCEED
+                || self.explorer.has_accepted(from.stack)
+            {
+                successes.push(id);
+            } else if let Some(stack) = self.explorer.feed(from.stack, token) {
+                let (consumed, kept_in_a_row) = (from.consumed + 1, from.kept_in_a_row + 1);
+                let to = Situation { stack, consumed, kept_in_a_row, just_deleted: false };
+                self.add(id, Edit::Keep, to);
+            }
+        }
+        successes
+    }
+
+    /// Extends a trial by each insertion and by a deletion.
+    fn edit(&mut self, id: TrialId, insertable: &[SymbolId]) {
+        let from = Situation { kept_in_a_row: 0, ..self.trials[id].situation };
+        for &token in insertable.iter().filter(|_| !from.just_deleted) {
+            if let Some(stack) = self.explorer.feed(from.stack, token) {
+                self.add(id, Edit::Insert(token), Situation { stack, ..from });
+            }
+        }
+        if (from.consumed as usize) < self.rest.len() {
+            let to = Situation { consumed: from.consumed + 1, just_deleted: true, ..from };
+            self.add(id, Edit::Delete, to);
+        }
+    }
+
+    fn add(&mut self, from: TrialId, edit: Edit, situation: Situation) {
+        let cost = self.trials[from].cost + u32::from(edit != Edit::Keep);
+        match self.known.entry(situation) {
+            Entry::Vacant(slot) => {
+                slot.insert(self.trials.push(Trial { situation, cost, ways: vec![(from, edit)] }));
+            }
+            Entry::Occupied(known) if self.trials[*known.get()].cost == cost => {
+                self.trials[*known.get()].ways.push((from, edit));
+            }
+            Entry::Occupied(_) => {}
+        }
+    }
+
+    /// The repairs of the successes that parse furthest.
+    fn furthest(&mut self, successes: Vec<TrialId>) -> Vec<Vec<Edit>> {
+        let reach = |&id: &TrialId| {
+            let Situation { stack, consumed, .. } = self.trials[id].situation;
+            let consumed = consumed as usize;
+            let rest = self.rest.get(consumed..).unwrap_or_default();
+            consumed + self.explorer.reach(stack, rest, HORIZON.saturating_sub(consumed))
+        };
+        let reaches: Vec<usize> = successes.iter().map(reach).collect();
+        let best = reaches.iter().max();
+        let winners = successes.iter().zip(&reaches).filter(|&(_, reach)| Some(reach) == best);
+        let mut repairs = Vec::new();
+        winners.for_each(|(&id, _)| self.list_repairs(id, &mut repairs));
+        repairs.sort_by_key(|edits| (edits.len(), edits.contains(&Edit::Delete)));
+        repairs
+    }
+
+    /// Adds each path to a trial, without the tokens kept at its end.
+    fn list_repairs(&self, end: TrialId, repairs: &mut Vec<Vec<Edit>>) {
+        let mut pending = vec![(end, Vec::new())];
+        while let Some((id, mut reversed)) = pending.pop().filter(|_| repairs.len() < MOST_REPAIRS)
+        {
+            for &(before, edit) in self.trials[id].ways.iter().rev() {
+                let is_trailing = edit == Edit::Keep && reversed.is_empty();
+                let edits = reversed.iter().copied().chain((!is_trailing).then_some(edit));
+                pending.push((before, edits.collect()));
+            }
+            if self.trials[id].ways.is_empty() {
+                reversed.reverse();
+                repairs.push(reversed);
+            }
+        }
+    }
+}

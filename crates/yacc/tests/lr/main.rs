@@ -1,0 +1,7 @@
+//! The LR methods, the interpreter and the explanations: against textbook answers, and against the
+//! Earley parser on seeded random grammars.
+
+mod automata;
+mod earley;
+mod recovery;
+mod support;
