@@ -46,6 +46,8 @@ pub struct Options {
     /// Provides the start-condition stack.
     pub stack: bool,
     pub yylineno: bool,
+    /// A C scanner defines `yyget_position`. No `%option` sets this: it is for programs that rcc builds.
+    pub track_position: bool,
     /// Calls `yywrap` at the end of input.
     pub yywrap: bool,
     /// Supplies a `main`.
@@ -140,6 +142,7 @@ impl Default for Options {
             extra_type: None,
             stack: false,
             yylineno: false,
+            track_position: false,
             yywrap: true,
             main: false,
             debug: false,

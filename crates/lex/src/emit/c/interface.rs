@@ -13,6 +13,7 @@ const FUNCTIONS: &[&str] = &[
     "lex_init",
     "lex_init_extra",
     "lex_destroy",
+    "get_position",
     "wrap",
     "restart",
     "_create_buffer",
@@ -92,6 +93,7 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner) {
         .section("stack", options.stack)
         .section("stack_fields", options.stack || options.reentrant || is_cpp)
         .section("yylineno", options.yylineno)
+        .section("tracks_position", options.track_position && !is_cpp)
         .section("yywrap", options.yywrap)
         .section("main", options.main)
         .section("debug", options.debug)

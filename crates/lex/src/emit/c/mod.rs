@@ -49,6 +49,7 @@ const PARTS: &[(&str, Skeleton)] = &skeletons![
     "macros" "macros.c",
     "match" "match.c",
     "memory" "memory.c",
+    "position" "position.c",
     "read" "read.c",
     "refill" "refill.c",
     "scanner_functions" "scanner_functions.h",

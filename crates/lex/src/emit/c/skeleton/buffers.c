@@ -78,6 +78,9 @@ YY_BUFFER_STATE @{scope}yy_create_buffer(@{stream}yy_file, int yy_size@{last})
     if (yy_buffer != YY_CURRENT_BUFFER) {
         yy_buffer->yy_bs_lineno = 1;
         yy_buffer->yy_bs_column = 0;
+//@ if tracks_position
+        yy_buffer->yy_lines_counted = yy_buffer->yy_columns_counted = 0;
+//@ end
     }
 }
 
@@ -90,6 +93,9 @@ void @{scope}yy_flush_buffer(YY_BUFFER_STATE yy_buffer@{last})
     memset(yy_buffer->yy_ch_buf, 0, 2);
     yy_buffer->yy_buf_pos = yy_buffer->yy_ch_buf;
     yy_buffer->yy_n_chars = 0;
+//@ if tracks_position
+    yy_buffer->yy_counted = 0;
+//@ end
     yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
     yy_buffer->yy_at_bol = 1;
     if (yy_buffer == YY_CURRENT_BUFFER)

@@ -22,6 +22,9 @@
         if (yy_text_at >= 0)
             @{g}yytext_ptr = @{g}yy_c_buf_p + yy_text_at;
         @{g}yy_text_moved = 1;
+//@ if tracks_position
+        yy_buffer->yy_counted += yy_shift;
+//@ end
     }
     @{g}yy_hold_char = (char) yy_byte;
     /* When this undoes an input(), the NUL that ends yytext can stay. */
@@ -82,6 +85,10 @@ static int input(@{only})
     if (@{g}yy_cut && @{g}yy_cut >= @{g}yytext_ptr) {
         *yy_at = (char) yy_byte;
     } else {
+//@ if tracks_position
+        if (@{g}yy_cut)
+            *@{g}yy_cut = (char) @{g}yy_cut_char;
+//@ end
         @{g}yy_cut = yy_at;
         @{g}yy_cut_char = yy_byte;
         *yy_at = '\0';

@@ -47,6 +47,10 @@ static int yy_grow_buffer(YY_BUFFER_STATE yy_buffer, ptrdiff_t yy_needed@{last})
         yy_most = yy_least = YY_LONG_READ_SIZE;
 #endif
 
+//@ if tracks_position
+    yy_count_up_to(yy_from@{also});
+    yy_buffer->yy_counted -= yy_from - yy_buffer->yy_ch_buf;
+//@ end
     if (yy_from != yy_buffer->yy_ch_buf)
         memmove(yy_buffer->yy_ch_buf, yy_from, (size_t) yy_kept);
     if (!yy_grow_buffer(yy_buffer, yy_kept + yy_least@{also}))

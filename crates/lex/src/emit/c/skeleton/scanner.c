@@ -30,6 +30,10 @@
 
 @{storage}
 
+//@ if tracks_position
+@{position}
+
+//@ end
 @{yylex}
 
 @{match}

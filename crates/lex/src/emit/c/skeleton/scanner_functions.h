@@ -19,6 +19,9 @@ int @{yy}lex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner);
 //@ end
 int @{yy}lex_destroy(@{only});
 @{accessor_prototypes}
+//@ if tracks_position
+void @{yy}get_position(unsigned long *yy_line, unsigned long *yy_column@{last});
+//@ end
 //@ if yywrap
 
 #ifndef YY_SKIP_YYWRAP

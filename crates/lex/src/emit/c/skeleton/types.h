@@ -82,6 +82,10 @@ struct yy_buffer_state {
     int yy_bs_column;
     int yy_fill_buffer;    /* there may be more text than is in memory */
     int yy_buffer_status;
+//@ if tracks_position
+    ptrdiff_t yy_counted;  /* how much of the text the next two account for */
+    unsigned long yy_lines_counted, yy_columns_counted;
+//@ end
 };
 #endif
 

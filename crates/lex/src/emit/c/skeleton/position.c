@@ -1,0 +1,35 @@
+//@ Lines and columns for the programs that rcc builds. They are counted only on request, and over
+//@ text that is about to be dropped, so matching pays nothing for them.
+static void yy_count_up_to(const char *yy_to@{last})
+{
+    @{guts}
+    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+    const char *yy_from = yy_buffer->yy_ch_buf + yy_buffer->yy_counted, *yy_line_end;
+
+    if (yy_from >= yy_to)
+        return;
+    if (@{g}yy_cut && @{g}yy_cut < yy_to) {
+        *@{g}yy_cut = (char) @{g}yy_cut_char;
+        @{g}yy_cut = NULL;
+    }
+    while ((yy_line_end = (const char *) memchr(yy_from, '\n', (size_t) (yy_to - yy_from))) != NULL) {
+        yy_buffer->yy_lines_counted++;
+        yy_buffer->yy_columns_counted = 0;
+        yy_from = yy_line_end + 1;
+    }
+    for (; yy_from < yy_to; yy_from++)
+        yy_buffer->yy_columns_counted += (*yy_from & 0xC0) != 0x80;
+    yy_buffer->yy_counted = yy_to - yy_buffer->yy_ch_buf;
+}
+
+/* Where yytext starts, counted from 1. A column is a UTF-8 character. */
+void yyget_position(unsigned long *yy_line, unsigned long *yy_column@{last})
+{
+    @{guts}
+    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER;
+
+    if (yy_buffer && YY_HOLDS(yy_buffer, @{g}yytext_ptr))
+        yy_count_up_to(@{g}yytext_ptr@{also});
+    *yy_line = 1 + (yy_buffer ? yy_buffer->yy_lines_counted : 0);
+    *yy_column = 1 + (yy_buffer ? yy_buffer->yy_columns_counted : 0);
+}
