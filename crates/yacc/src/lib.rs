@@ -1,6 +1,7 @@
 //! The parser generator behind ryacc.
 
 pub mod earley;
+pub mod emit;
 pub mod grammar;
 pub mod interpret;
 pub mod lr;

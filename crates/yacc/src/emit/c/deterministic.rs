@@ -1,0 +1,122 @@
+//! The run time of an LR parser: chooses its form and its ways of reporting errors.
+
+use rcc_base::{CodeWriter, Filling, Form};
+use rustc_hash::FxHashSet;
+
+use super::user_code::{self, Frame};
+use super::{direct, names, skeleton, tables};
+use crate::emit::plan::{self, Sharing, Shortcuts, Tables};
+use crate::parser::Parser;
+use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
+
+/// Variables that direct code does not keep up to date.
+const ONLY_WITH_TABLES: [&str; 5] = ["yystate", "yytoken", "yyssp", "yyss", "yyerrstatus"];
+/// Arrays that code reads to find a state's actions, which must then all be there.
+const ACTION_TABLES: [&str; 3] = ["yypact", "yytable", "yycheck"];
+
+pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Parser) {
+    let used = user_code::reserved_names(spec);
+    let reads_tables = ACTION_TABLES.iter().any(|name| used.contains(name));
+    let sharing = if reads_tables { Sharing::Never } else { Sharing::WhereItPays };
+    tables::fill(filling, spec, parser, Tables::new(&spec.grammar, parser, sharing));
+    fill_parts(filling);
+    fill_stacks(filling, spec);
+    fill_errors(filling, spec, parser);
+
+    // The user's own way of making a location must see every reduction.
+    let sees_every_rule = spec.options.locations && used.contains("YYLLOC_DEFAULT");
+    let has_effect = spec.rules.entries().map(|(id, rule)| {
+        !spec.grammar.is_accept_rule(id) && (sees_every_rule || rule.action.is_some())
+    });
+    let shortcuts =
+        Shortcuts { has_effect: has_effect.collect(), checks_lookahead: spec.options.parse.lac };
+    let code = plan::choose_form(wanted_form(spec, &used), &spec.grammar, parser, &shortcuts);
+    filling
+        .section("direct", code.is_some())
+        .section("direct_reads", code.as_ref().is_some_and(|code| direct::reads(spec, code)))
+        .section("skips_locations", spec.options.locations && !sees_every_rule)
+        .code("actions", |out| write_actions(out, spec));
+    if let Some(code) = code {
+        direct::fill(filling, spec, code);
+    }
+}
+
+fn wanted_form(spec: &Spec, used: &FxHashSet<&str>) -> Form {
+    match spec.options.form {
+        _ if ONLY_WITH_TABLES.iter().any(|name| used.contains(name)) => Form::Tables,
+        // A push parser returns at every token, so it would never get far in direct code.
+        Form::Auto if spec.options.api.push_pull != PushPull::Pull => Form::Tables,
+        form => form,
+    }
+}
+
+fn fill_parts(filling: &mut Filling) {
+    filling
+        .text("skeleton_name", "yacc.c")
+        .skeleton("run_time", skeleton!("deterministic.c"))
+        .skeleton("stacks", skeleton!("stacks.c"))
+        .skeleton("grow", skeleton!("grow.c"))
+        .skeleton("lac", skeleton!("lac.c"))
+        .skeleton("context", skeleton!("context.c"))
+        .skeleton("messages", skeleton!("messages.c"))
+        .skeleton("report", skeleton!("report.c"))
+        .skeleton("recovery", skeleton!("recovery.c"))
+        .skeleton("push", skeleton!("push.c"))
+        .skeleton("parse", skeleton!("parse.c"))
+        .skeleton("interpreter", skeleton!("interpreter.c"));
+}
+
+fn fill_stacks<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
+    for (hole, text) in [
+        ("set_location_top", " yylsp = yyls + (Index),"),
+        ("pop_locations", ", yylsp -= (Count)"),
+        ("plus_location_size", " + YYSIZEOF (*yyls)"),
+        ("location_top_formal", ", const YYLTYPE *yylsp"),
+    ] {
+        filling.text(hole, if spec.options.locations { text } else { "" });
+    }
+    let api = &spec.options.api;
+    let pushes = api.push_pull != PushPull::Pull;
+    // A push parser starts where its first token does, which a pure one may be given no place for.
+    let first_location = match (pushes, api.purity) {
+        (false, _) => "yylloc",
+        (true, Purity::Impure) => "(*yypushed_loc)",
+        (true, _) => "(*(yypushed_loc ? yypushed_loc : &yylloc))",
+    };
+    let frame = Frame { location: first_location, ..Frame::LOOKAHEAD };
+    filling
+        .text("owner", if pushes { "yyps->" } else { "" })
+        .text("first_location", first_location);
+    filling.code("initial_actions", move |out| {
+        for action in &spec.code.initial_actions {
+            user_code::write_action(out, spec, action, frame);
+        }
+    });
+}
+
+fn fill_errors(filling: &mut Filling, spec: &Spec, parser: &Parser) {
+    let parse = &spec.options.parse;
+    let reports_context = parse.error != ErrorMessages::Simple;
+    let builds_messages = matches!(parse.error, ErrorMessages::Verbose | ErrorMessages::Detailed);
+    filling
+        .section("recovers", parser.state_ids().any(|state| parser.error_shift(state).is_some()))
+        .section("reports_context", reports_context)
+        .section("has_context", reports_context || spec.options.api.push_pull != PushPull::Pull)
+        .section("builds_messages", builds_messages)
+        .section("unquotes_names", parse.error == ErrorMessages::Verbose)
+        .section("custom_messages", parse.error == ErrorMessages::Custom)
+        .section("lac", parse.lac)
+        .section("lac_memory_trace", parse.lac_memory_trace)
+        .text("lac_capacity", parse.lac_initial_capacity.max(1).to_string());
+}
+
+/// The cases of the switch on a rule's number.
+fn write_actions(out: &mut CodeWriter, spec: &Spec) {
+    for (id, rule) in spec.rules.entries() {
+        if let Some(action) = &rule.action {
+            writeln!(out, "case {}: {}", Tables::rule_number(id), names::rule_comment(spec, id));
+            user_code::write_action(out, spec, action, Frame::RULE);
+            out.line("    break;");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//@ The run time of a parser that follows one action at a time.
+@{stacks}
+//@ if lac
+
+@{lac}
+//@ end
+//@ if has_context
+
+@{context}
+//@ end
+//@ if builds_messages
+
+@{messages}
+//@ end
+
+/* What an action may do. */
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYERROR goto yyerrorlab
+#define YYRECOVERING() (yyerrstatus != 0)
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YYP_EMPTY)
+#define YYERRCODE YYP_UNKNOWN
+#define YYBACKUP(Token, Value) \
+    do { \
+        if (yychar != YYP_EMPTY) { \
+            yyerror (@{error_args}YY_("syntax error: cannot back up")); \
+            YYERROR; \
+        } \
+        yychar = (Token); \
+        yylval = (Value); \
+        goto yyp_back_up; \
+    } while (0)
+
+/* Before an action, $$ is $1. After it, the left side takes the place of the rule's symbols. */
+//@ if locations
+#define YYP_OPEN_RULE() \
+    do { \
+        yyval = yyvsp[1 - yylen]; \
+        YYLLOC_DEFAULT (yyloc, (yylsp - yylen), yylen); \
+//@ if recovers
+        yyerror_range[1] = yyloc; \
+//@ end
+    } while (0)
+#define YYP_CLOSE_RULE() do { YYPOPSTACK (yylen - 1); *yyvsp = yyval; *yylsp = yyloc; } while (0)
+//@ else
+#define YYP_OPEN_RULE() (yyval = yyvsp[1 - yylen])
+#define YYP_CLOSE_RULE() do { YYPOPSTACK (yylen - 1); *yyvsp = yyval; } while (0)
+//@ end
+
+/* A value that yychar never has. */
+#define YYP_STALE (-0x7FFFFFFF)
+//@ if direct
+
+@{direct_macros}
+//@ end
+//@ unless pure
+
+/* The lookahead token, its value, and how many syntax errors there have been. */
+int yychar;
+YYSTYPE yylval;
+//@ if locations
+YYLTYPE yylloc YYP_AT_FIRST_COLUMN;
+//@ end
+int yynerrs;
+//@ end
+//@ if push
+
+@{push}
+//@ end
+
+@{parse}
+//@ if push
+
+#undef yyss
+#undef yyvs
+#undef yyls
+#undef yystacksize
+//@ if pure
+#undef @{linked}nerrs
+//@ end
+//@ end
+@{start_functions}

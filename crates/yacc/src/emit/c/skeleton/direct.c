@@ -1,0 +1,50 @@
+//@ The pieces that direct code is made of.
+/* Direct code runs correct input. It leaves everything else to the tables: errors and the shifts
+   after them, full stacks, odd token numbers, actions that change yychar, and the trace. */
+//@ if skips_locations
+#define YYP_MAY_RUN_DIRECT \
+    (yyerrstatus == 0 && yyssp < yyp_limit && !YYP_TRACING && !YYP_OWN_LLOC_DEFAULT)
+//@ else
+#define YYP_MAY_RUN_DIRECT (yyerrstatus == 0 && yyssp < yyp_limit && !YYP_TRACING)
+//@ end
+
+/* Between two of these checks there is room for one shift and one empty rule. */
+#define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)
+
+//@ if push
+#define YYP_READ() goto yyp_interpret
+//@ else
+#define YYP_READ() \
+    do { \
+//@ if lac
+        yyp_tried = YYP_EMPTY; \
+//@ end
+        yyp_known = yychar = yylex (@{lex_args}); \
+        if (YYP_RARELY (yyp_known < 0 || yyp_known == YYP_FAULT || YYP_TRACING)) \
+            goto yyp_odd_token; \
+    } while (0)
+//@ end
+
+#define YYP_SHIFT() \
+    do { \
+        yyssp++; \
+        *++yyvsp = yylval; \
+//@ if locations
+        *++yylsp = yylloc; \
+//@ end
+//@ if lac
+        yyp_tried = YYP_EMPTY; \
+//@ end
+        yychar = YYP_EMPTY; \
+    } while (0)
+
+#define YYP_BEGIN_RULE(Rule, Length) do { yyn = Rule; yylen = Length; YYP_OPEN_RULE (); } while (0)
+
+/* After a rule: lets the tables take the goto of its left side. */
+#define YYP_LEAVE_IF(Test, Symbol) \
+    do { \
+        if (YYP_RARELY ((Test) || YYP_TRACING)) { \
+            yyp_lhs = Symbol; \
+            goto yyp_reduced; \
+        } \
+    } while (0)

@@ -1,0 +1,154 @@
+//@ The parser's function: its variables, how it starts, and how it ends.
+//@ if push
+int yypush_parse (yypstate *yyps@{pushed_formals}@{more_formals})
+//@ else
+//@ if several_starts
+/* What a parse of one of the start symbols yields, besides its status. */
+typedef struct {
+    YYSTYPE yyvalue;
+    int yyerrors;
+} yyp_outcome_t;
+
+static int yyp_parse (int yyp_start, yyp_outcome_t *yyp_outcome@{more_formals})
+//@ else
+int yyparse (@{formals})
+//@ end
+//@ end
+{
+//@ if pure
+    static YYSTYPE yyno_value;
+    YYSTYPE yylval = yyno_value;
+//@ if locations
+    static YYLTYPE yyfirst_place YYP_AT_FIRST_COLUMN;
+    YYLTYPE yylloc = yyfirst_place;
+//@ end
+    int yychar;
+//@ unless push
+    int yynerrs = 0;
+//@ end
+//@ end
+//@ if push
+//@ unless pure
+    /* Rules may run before the token is wanted, and they must not see it. */
+    int yypushed_char = yychar;
+    YYSTYPE yypushed_value = yylval, *yypushed_val = &yypushed_value;
+//@ if locations
+    YYLTYPE yypushed_place = yylloc, *yypushed_loc = &yypushed_place;
+//@ end
+//@ end
+    int yyp_token_taken = 0;
+//@ else
+    YYPTRDIFF_T yystacksize = YYP_FIRST_DEPTH;
+    yy_state_t yyssa[YYP_FIRST_DEPTH], *yyss = yyssa;
+    YYSTYPE yyvsa[YYP_FIRST_DEPTH], *yyvs = yyvsa;
+//@ if locations
+    YYLTYPE yylsa[YYP_FIRST_DEPTH], *yyls = yylsa;
+//@ end
+//@ end
+    yy_state_t *yyssp, *yyp_limit;
+    YYSTYPE *yyvsp;
+    YYSTYPE yyval;
+//@ if locations
+    YYLTYPE *yylsp;
+    YYLTYPE yyloc = yylloc;
+    /* The first and the last of what an error token stands for, at 1 and 2. */
+    YYLTYPE yyerror_range[3];
+//@ end
+    int yystate = 0;
+    /* How many tokens must be shifted before another error is reported. */
+    int yyerrstatus = 0;
+    /* yytoken is the symbol for yychar so long as yychar is yyp_known. */
+    int yytoken = @{SYMBOL}YYEMPTY, yyp_known = YYP_STALE;
+    /* The rule in hand, its left side, and how many of its symbols are still on the stack. */
+    int yyn, yyp_lhs, yylen = 0;
+    int yyresult;
+//@ if lac
+    /* The token that is known not to be an error. */
+    int yyp_tried = YYP_EMPTY;
+//@ end
+//@ if direct
+    /* YYP_EMPTY while direct code may run. */
+    int yyp_none = YYP_EMPTY;
+//@ end
+
+    yychar = YYP_EMPTY;
+//@ if push
+    if (yyps->yyunder_way) {
+        YYP_SET_TOP (yyps->yytop);
+        yystate = *yyssp;
+        yyerrstatus = yyps->yyerrstatus;
+        goto yyp_read;
+    }
+    yypstate_clear (yyps);
+    yyps->yyunder_way = 1;
+//@ end
+    YYP_SET_TOP (0);
+    YYDPRINTF ((stderr, "Starting parse\n"));
+//@ if several_starts
+    yychar = @{start_token};
+//@ end
+    @{initial_actions}
+    *yyvsp = yylval;
+//@ if locations
+    *yylsp = @{first_location};
+//@ end
+//@ if direct
+    if (yychar == YYP_EMPTY && YYP_MAY_RUN_DIRECT) {
+        @{direct_start}
+    }
+//@ end
+    goto yysetstate;
+
+    @{interpreter}
+//@ if direct
+
+    @{direct_code}
+//@ end
+
+    @{recovery}
+
+yyp_accept:
+//@ if returns_start_value
+    /* The value is the caller's now, so it leaves the stack before the destructors run. */
+    if (yyp_outcome) {
+        yyp_outcome->yyvalue = yyvsp[-1];
+        yylen = 3;
+    }
+//@ end
+    YYACCEPT;
+yyacceptlab:
+    yyresult = 0;
+    goto yyreturnlab;
+yyabortlab:
+    yyresult = 1;
+    goto yyreturnlab;
+yyexhaustedlab:
+    yyerror (@{error_args}YY_("memory exhausted"));
+    yyresult = 2;
+yyreturnlab:
+    if (yychar != YYP_EMPTY)
+        YYP_DISCARD ("Cleanup: discarding lookahead", yyp_translate (yychar), &yylval, &yylloc);
+    /* An action that ends the parse answers for its own symbols. */
+    YYPOPSTACK (yylen);
+    YY_STACK_PRINT (yyss, yyssp);
+    for (; yyssp != yyss; YYPOPSTACK (1))
+        YYP_DISCARD ("Cleanup: popping", yystos[*yyssp], yyvsp, yylsp);
+//@ if push
+    yyps->yyunder_way = 0;
+    yyps->yytop = 0;
+//@ else
+#ifndef yyoverflow
+    YYP_RELEASE (yyss, yyssa, yystacksize);
+    YYP_RELEASE (yyvs, yyvsa, yystacksize);
+//@ if locations
+    YYP_RELEASE (yyls, yylsa, yystacksize);
+//@ end
+#endif
+//@ end
+//@ if returns_start_value
+    if (yyp_outcome)
+        yyp_outcome->yyerrors = yynerrs;
+//@ end
+    YY_USE (yynerrs);
+    return yyresult;
+}

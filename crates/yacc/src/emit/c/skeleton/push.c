@@ -1,0 +1,133 @@
+//@ A parser that is handed its tokens, and keeps its stacks between calls.
+struct yypstate {
+//@ if pure
+    int yynerrs;
+//@ end
+    int yyerrstatus;
+    /* Zero when the next token starts a parse. */
+    int yyunder_way;
+    YYPTRDIFF_T yytop, yystacksize;
+    yy_state_t *yyss, yyssa[YYP_FIRST_DEPTH];
+    YYSTYPE *yyvs, yyvsa[YYP_FIRST_DEPTH];
+//@ if locations
+    YYLTYPE *yyls, yylsa[YYP_FIRST_DEPTH];
+//@ end
+};
+//@ unless pure
+
+/* The token is global, so there can be only one parser at a time. */
+static char yypstate_allocated;
+//@ end
+
+static void yypstate_clear (yypstate *yyps)
+{
+//@ if pure
+    yyps->yynerrs = 0;
+//@ else
+    yynerrs = 0;
+//@ end
+    yyps->yyerrstatus = 0;
+    yyps->yyunder_way = 0;
+    yyps->yytop = 0;
+    yyps->yyss[0] = 0;
+}
+
+yypstate *yypstate_new (void)
+{
+    yypstate *yyps;
+//@ unless pure
+    if (yypstate_allocated)
+        return YY_NULLPTR;
+//@ end
+    yyps = YY_CAST (yypstate *, YYMALLOC (sizeof *yyps));
+    if (!yyps)
+        return YY_NULLPTR;
+//@ unless pure
+    yypstate_allocated = 1;
+//@ end
+    yyp_make (yyps, 1);
+    yyps->yystacksize = YYP_FIRST_DEPTH;
+    yyps->yyss = yyps->yyssa;
+    yyps->yyvs = yyps->yyvsa;
+//@ if locations
+    yyps->yyls = yyps->yylsa;
+//@ end
+    yypstate_clear (yyps);
+    return yyps;
+}
+
+void yypstate_delete (yypstate *yyps)
+{
+    if (!yyps)
+        return;
+#ifndef yyoverflow
+    YYP_RELEASE (yyps->yyss, yyps->yyssa, yyps->yystacksize);
+    YYP_RELEASE (yyps->yyvs, yyps->yyvsa, yyps->yystacksize);
+//@ if locations
+    YYP_RELEASE (yyps->yyls, yyps->yylsa, yyps->yystacksize);
+//@ end
+#endif
+    yyp_unmake (yyps, 1);
+    YYFREE (yyps);
+//@ unless pure
+    yypstate_allocated = 0;
+//@ end
+}
+
+YYP_UNUSED static int
+yypstate_expected_tokens (const yypstate *yyps, yysymbol_kind_t yyarg[], int yyargn)
+{
+    return yyp_expected_tokens (yyps->yyss + yyps->yytop, yyarg, yyargn);
+}
+//@ if pull
+
+int yypull_parse (yypstate *yyps@{more_formals})
+{
+//@ if pure
+    static YYSTYPE yyno_value;
+    YYSTYPE yylval = yyno_value;
+//@ if locations
+    static YYLTYPE yyfirst_place YYP_AT_FIRST_COLUMN;
+    YYLTYPE yylloc = yyfirst_place;
+//@ end
+    int yychar;
+//@ end
+    int yystatus = YYPUSH_MORE;
+    while (yystatus == YYPUSH_MORE) {
+        yychar = yylex (@{lex_args});
+        yystatus = yypush_parse (yyps@{pushed_args}@{more_args});
+    }
+    return yystatus;
+}
+
+int yyparse (@{formals})
+{
+    yypstate *yyps = yypstate_new ();
+    int yystatus;
+    if (!yyps) {
+//@ if pure
+//@ if locations
+        static YYLTYPE yyfirst_place YYP_AT_FIRST_COLUMN;
+        YYLTYPE yylloc = yyfirst_place;
+        YY_USE (&yylloc);
+//@ end
+        yyerror (@{error_args}YY_("memory exhausted"));
+//@ else
+        if (!yypstate_allocated)
+            yyerror (@{error_args}YY_("memory exhausted"));
+//@ end
+        return 2;
+    }
+    yystatus = yypull_parse (yyps@{more_args});
+    yypstate_delete (yyps);
+    return yystatus;
+}
+//@ end
+
+#define yyss yyps->yyss
+#define yyvs yyps->yyvs
+#define yyls yyps->yyls
+#define yystacksize yyps->yystacksize
+//@ if pure
+#define @{linked}nerrs yyps->@{linked}nerrs
+//@ end

@@ -1,0 +1,77 @@
+//@ Syntax errors, and yacc's recovery from them.
+/* The lookahead has no action in yystate. */
+yyerrlab:
+yytoken = yychar == YYP_EMPTY ? YY_CAST (int, @{SYMBOL}YYEMPTY) : yyp_translate (yychar);
+yyp_known = YYP_STALE;
+if (yyerrstatus == 0) {
+    @{report}
+}
+//@ if locations
+yyerror_range[1] = yylloc;
+//@ end
+/* Nothing has been shifted since the last error, so this token is in the way. */
+if (yyerrstatus == 3 && yychar != YYP_EMPTY) {
+    if (yychar == YYP_END)
+        YYABORT;
+    YYP_DISCARD ("Error: discarding", yytoken, &yylval, &yylloc);
+    yychar = YYP_EMPTY;
+}
+goto yyerrlab1;
+
+/* YYBACKUP: the rule's symbols make way for a token. */
+yyp_back_up:
+YYPOPSTACK (yylen);
+yylen = 0;
+yystate = *yyssp;
+yyp_known = YYP_STALE;
+yytoken = @{SYMBOL}YYEMPTY;
+//@ if lac
+YY_LAC_DISCARD ("YYBACKUP");
+//@ end
+goto yybackup;
+
+/* YYERROR: the action answers for its own symbols. */
+yyerrorlab:
+//@ Few grammars use these labels, and compilers warn of one that nothing jumps to.
+if (0)
+    goto yyerrorlab;
+if (0)
+    goto yyp_back_up;
+++yynerrs;
+YYPOPSTACK (yylen);
+YY_STACK_PRINT (yyss, yyssp);
+
+/* Pop states until one can shift the error token. */
+yyerrlab1:
+yylen = 0;
+yyerrstatus = 3;
+yyp_known = YYP_STALE;
+yytoken = @{SYMBOL}YYEMPTY;
+while ((yystate = yyp_listed_action (*yyssp, @{SYMBOL}YYerror)) <= 0) {
+    if (yyssp == yyss)
+        YYABORT;
+//@ if locations
+    yyerror_range[1] = *yylsp;
+//@ end
+    YYP_DISCARD ("Error: popping", yystos[*yyssp], yyvsp, yylsp);
+    YYPOPSTACK (1);
+    YY_STACK_PRINT (yyss, yyssp);
+}
+//@ if recovers
+//@ if lac
+YY_LAC_DISCARD ("error recovery");
+//@ end
+*++yyvsp = yylval;
+//@ if locations
+yyerror_range[2] = yylloc;
+yylsp++;
+YYLLOC_DEFAULT (*yylsp, yyerror_range, 2);
+//@ end
+YY_SYMBOL_PRINT ("Shifting", @{SYMBOL}YYerror, yyvsp, yylsp);
+goto yynewstate;
+//@ else
+//@ if locations
+YY_USE (yyerror_range);
+//@ end
+YYABORT;
+//@ end

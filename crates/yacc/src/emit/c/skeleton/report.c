@@ -1,0 +1,38 @@
+//@ Tells the user of a syntax error. The calls stand in the parser's function, because yyerror is
+//@ often a macro that reads its variables.
+//@ if reports_context
+yypcontext_t yyctx;
+//@ if builds_messages
+char yybuffer[256];
+char *yymsg;
+//@ end
+yyctx.yyssp = yyssp;
+yyctx.yytoken = YY_CAST (yysymbol_kind_t, yytoken);
+//@ if locations
+yyctx.yylloc = &yylloc;
+//@ end
+//@ end
+++yynerrs;
+//@ if custom_messages
+switch (yyreport_syntax_error (&yyctx@{more_args})) {
+case YYENOMEM:
+//@ Grammars written for bison return 2, the status that it looks for.
+case 2:
+    YYNOMEM;
+default:
+    break;
+}
+//@ else
+//@ if builds_messages
+yymsg = yyp_message (&yyctx, yybuffer, YYSIZEOF (yybuffer));
+if (!yymsg) {
+    yyerror (@{error_args}YY_("syntax error"));
+    YYNOMEM;
+}
+yyerror (@{error_args}yymsg);
+if (yymsg != yybuffer)
+    YYFREE (yymsg);
+//@ else
+yyerror (@{error_args}YY_("syntax error"));
+//@ end
+//@ end

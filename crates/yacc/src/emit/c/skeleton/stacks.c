@@ -1,0 +1,106 @@
+//@ The stacks of states, values and locations, which have an entry each for every symbol read.
+//@ unless push
+#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC && defined __GNUC__
+# if YYSTACK_USE_ALLOCA
+#  define YYSTACK_ALLOC __builtin_alloca
+#  define YYSTACK_FREE(Memory) YY_USE (Memory)
+# endif
+#endif
+//@ end
+#ifndef YYSTACK_ALLOC
+# define YYSTACK_ALLOC YYMALLOC
+#endif
+#ifndef YYSTACK_FREE
+# define YYSTACK_FREE YYFREE
+#endif
+#ifndef YYSTACK_ALLOC_MAXIMUM
+# define YYSTACK_ALLOC_MAXIMUM YY_CAST (YYPTRDIFF_T, YY_CAST (yyp_size_t, -1) / 2)
+#endif
+
+/* In C++ a value may be an object, which raw memory must be made into and unmade from. */
+#ifdef __cplusplus
+extern "C++" {
+template <typename YYItem> struct yyp_entry {
+    YYItem yyitem;
+    static void *operator new (yyp_size_t, void *yyplace) { return yyplace; }
+    static void operator delete (void *, void *) {}
+};
+
+template <typename YYItem> static void yyp_make (YYItem *yyitems, YYPTRDIFF_T yycount)
+{
+    for (YYPTRDIFF_T yyi = 0; yyi < yycount; yyi++)
+        new (static_cast<void *> (yyitems + yyi)) yyp_entry<YYItem>;
+}
+
+template <typename YYItem> static void yyp_unmake (YYItem *yyitems, YYPTRDIFF_T yycount)
+{
+    for (YYPTRDIFF_T yyi = 0; yyi < yycount; yyi++)
+        yyitems[yyi].~YYItem ();
+}
+}
+#else
+# define yyp_make(Items, Count) ((void) 0)
+# define yyp_unmake(Items, Count) ((void) 0)
+#endif
+
+/* The stacks start in these arrays, so that a shallow parse allocates nothing. */
+#define YYP_FIRST_DEPTH (YYINITDEPTH < 2 ? 2 : YYINITDEPTH)
+
+#define YYP_RELEASE(Stack, First, Size) \
+    do { \
+        if (Stack != First) { \
+            yyp_unmake (Stack, Size); \
+            YYSTACK_FREE (Stack); \
+        } \
+    } while (0)
+
+/* Moves the first Used entries of a stack to fresh Memory for Size entries. */
+#define YYP_MOVE(Type, Stack, First, Memory, Size, Used) \
+    do { \
+        Type *yyfresh = YY_CAST (Type *, Memory); \
+        YYPTRDIFF_T yyentry; \
+        yyp_make (yyfresh, Size); \
+        for (yyentry = 0; yyentry < Used; yyentry++) \
+            yyfresh[yyentry] = Stack[yyentry]; \
+        YYP_RELEASE (Stack, First, yystacksize); \
+        Stack = yyfresh; \
+    } while (0)
+
+/* Puts the top of each stack at an index. When yyssp is past yyp_limit, the stacks are full. */
+#define YYP_SET_TOP(Index) \
+    (yyssp = yyss + (Index), yyvsp = yyvs + (Index),@{set_location_top} \
+     yyp_limit = yyss + (yystacksize - 2))
+#define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count)@{pop_locations})
+
+#if @{YY}DEBUG
+static void yyp_print_stack (const yy_state_t *yybottom, const yy_state_t *yytop)
+{
+    YYFPRINTF (stderr, "Stack now");
+    while (yybottom <= yytop)
+        YYFPRINTF (stderr, " %d", YY_CAST (int, *yybottom++));
+    YYFPRINTF (stderr, "\n");
+}
+
+static void yyp_print_rule (int yyrule, const yy_state_t *yyssp, const YYSTYPE *yyvsp@{location_top_formal}@{more_formals})
+{
+    int yylength = YY_CAST (int, yyr2[yyrule]);
+    int yyi;
+    YYFPRINTF (stderr, "Reducing stack by rule %d (line %d):\n", yyrule - 1,
+               YY_CAST (int, yyrline[yyrule]));
+    for (yyi = 1 - yylength; yyi <= 0; yyi++) {
+        YYFPRINTF (stderr, "   $%d = ", yylength + yyi);
+//@ if locations
+        yy_symbol_print (stderr, yystos[yyssp[yyi]], yyvsp + yyi, yylsp + yyi@{more_args});
+//@ else
+        yy_symbol_print (stderr, yystos[yyssp[yyi]], yyvsp + yyi@{more_args});
+//@ end
+        YYFPRINTF (stderr, "\n");
+    }
+}
+#endif
+#define YY_STACK_PRINT(Bottom, Top) YYP_TRACE (yyp_print_stack (Bottom, Top))
+//@ if locations
+#define YY_REDUCE_PRINT(Rule) YYP_TRACE (yyp_print_rule (Rule, yyssp, yyvsp, yylsp@{more_args}))
+//@ else
+#define YY_REDUCE_PRINT(Rule) YYP_TRACE (yyp_print_rule (Rule, yyssp, yyvsp@{more_args}))
+//@ end

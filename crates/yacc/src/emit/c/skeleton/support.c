@@ -1,0 +1,98 @@
+//@ Types, compiler hints and memory. With gcc and clang no header is included, so that a grammar
+//@ may give a token or a function of its own any name that the C library also uses.
+#if defined __SIZE_TYPE__ && defined __PTRDIFF_TYPE__
+typedef __SIZE_TYPE__ yyp_size_t;
+typedef __PTRDIFF_TYPE__ yyp_ptrdiff_t;
+#else
+# include <stddef.h>
+typedef size_t yyp_size_t;
+typedef ptrdiff_t yyp_ptrdiff_t;
+#endif
+#ifndef YYSIZE_T
+# define YYSIZE_T yyp_size_t
+#endif
+#ifndef YYPTRDIFF_T
+# define YYPTRDIFF_T yyp_ptrdiff_t
+#endif
+#define YYSIZEOF(What) YY_CAST (YYPTRDIFF_T, sizeof (What))
+
+typedef @{state_type} yy_state_t;
+typedef int yy_state_fast_t;
+
+#if defined __GNUC__ || defined __clang__
+# define YYP_UNUSED __attribute__ ((__unused__))
+# define YYP_INLINE __inline__ __attribute__ ((__unused__))
+# define YYP_RARELY(Test) __builtin_expect (!!(Test), 0)
+#else
+# define YYP_UNUSED
+# define YYP_INLINE
+# define YYP_RARELY(Test) (Test)
+#endif
+#ifndef YY_ATTRIBUTE_UNUSED
+# define YY_ATTRIBUTE_UNUSED YYP_UNUSED
+#endif
+#define YY_USE(What) ((void) (What))
+
+#if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
+# if YYENABLE_NLS && ENABLE_NLS
+#  include <libintl.h>
+#  define YY_(Text) dgettext ("bison-runtime", Text)
+# endif
+#endif
+#ifndef YY_
+# define YY_(Text) Text
+#endif
+
+/* How many entries the stacks have at first, and how many they may grow to. */
+#ifndef YYINITDEPTH
+# define YYINITDEPTH 200
+#endif
+#ifndef YYMAXDEPTH
+# define YYMAXDEPTH 10000
+#endif
+enum { YYENOMEM = -2 };
+
+#if !defined YYMALLOC || !defined YYFREE
+# if defined __cplusplus || !defined __GNUC__
+#  include <stdlib.h>
+# elif !defined EXIT_SUCCESS
+#  if !defined YYMALLOC && !defined malloc
+void *malloc (yyp_size_t);
+#  endif
+#  if !defined YYFREE && !defined free
+void free (void *);
+#  endif
+# endif
+#endif
+#ifndef YYMALLOC
+# define YYMALLOC malloc
+#endif
+#ifndef YYFREE
+# define YYFREE free
+#endif
+//@ if locations
+
+/* The location of a left side, from those of its N symbols, Rhs[1] to Rhs[N]. */
+#ifndef YYRHSLOC
+# define YYRHSLOC(Rhs, K) ((Rhs)[K])
+#endif
+#ifdef YYLLOC_DEFAULT
+# define YYP_OWN_LLOC_DEFAULT 1
+#else
+# define YYP_OWN_LLOC_DEFAULT 0
+# define YYLLOC_DEFAULT(Current, Rhs, N)                                                \
+    do {                                                                                \
+        (Current).first_line = (N) ? YYRHSLOC (Rhs, 1).first_line                       \
+                                   : YYRHSLOC (Rhs, 0).last_line;                       \
+        (Current).first_column = (N) ? YYRHSLOC (Rhs, 1).first_column                   \
+                                     : YYRHSLOC (Rhs, 0).last_column;                   \
+        (Current).last_line = YYRHSLOC (Rhs, N).last_line;                              \
+        (Current).last_column = YYRHSLOC (Rhs, N).last_column;                          \
+    } while (0)
+#endif
+#if defined @{YY}LTYPE_IS_TRIVIAL && @{YY}LTYPE_IS_TRIVIAL
+# define YYP_AT_FIRST_COLUMN = { 1, 1, 1, 1 }
+#else
+# define YYP_AT_FIRST_COLUMN
+#endif
+//@ end

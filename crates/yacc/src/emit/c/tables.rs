@@ -1,0 +1,118 @@
+//! Writes a parser's tables as C arrays.
+
+use std::rc::Rc;
+
+use rcc_base::{CodeWriter, Filling};
+
+use super::skeleton;
+use crate::emit::plan::Tables;
+use crate::grammar::SymbolId;
+use crate::parser::Parser;
+use crate::spec::Spec;
+
+/// Token numbers up to this one are translated by an array, and any others by a switch.
+const LARGEST_IN_ARRAY: u32 = 8191;
+
+pub(super) fn fill<'a>(
+    filling: &mut Filling<'a>,
+    spec: &'a Spec,
+    parser: &'a Parser,
+    tables: Tables,
+) {
+    let grammar = &spec.grammar;
+    let number = |token: SymbolId| spec.symbols[token].token_number.unwrap_or(0) as usize;
+    for (hole, value) in [
+        ("token_count", grammar.terminal_count()),
+        ("nonterminal_count", grammar.nonterminal_count()),
+        ("rule_count", grammar.rule_count()),
+        ("state_count", parser.states.len()),
+        ("final_state", parser.final_states.first().map_or(0, |state| state.index())),
+        ("largest_token", grammar.terminals().map(number).max().unwrap_or(0)),
+        ("end_token", number(SymbolId::END)),
+        ("error_token", number(SymbolId::ERROR)),
+        ("undefined_token", number(SymbolId::UNDEFINED)),
+        ("last_action", tables.actions.len() - 1),
+        ("no_lookahead", tables.no_lookahead as usize),
+    ] {
+        filling.text(hole, value.to_string());
+    }
+    filling
+        .skeleton("lookup", skeleton!("lookup.c"))
+        .text("state_type", if parser.states.len() <= i16::MAX as usize { "short" } else { "int" })
+        .section("templates", !tables.templates.is_empty())
+        .code("translation", |out| write_translation(out, spec))
+        .code("rule_tables", |out| write_rules(out, spec))
+        .code("rule_lines", |out| write_rule_lines(out, spec))
+        .code("state_symbols", |out| {
+            let symbols = parser.states.iter().map(|state| state.symbol.unwrap_or(SymbolId::END));
+            out.c_array("yystos", &Vec::from_iter(symbols.map(|symbol| symbol.index() as u32)));
+        });
+    fill_packed(filling, Rc::new(tables));
+}
+
+fn fill_packed(filling: &mut Filling, tables: Rc<Tables>) {
+    let mut hole = |name, write: fn(&mut CodeWriter, &Tables)| {
+        let tables = Rc::clone(&tables);
+        filling.code(name, move |out| write(out, &tables));
+    };
+    hole("action_tables", |out, tables| {
+        out.c_array("yypact", &tables.bases);
+        out.c_array("yydefact", &tables.defaults);
+        out.c_array("yytable", &tables.actions);
+        out.c_array("yycheck", &tables.checks);
+    });
+    hole("template_tables", |out, tables| {
+        out.c_array("yyp_template_base", &tables.template_bases);
+        out.c_array("yyp_templates", &tables.templates);
+    });
+    hole("goto_tables", |out, Tables { gotos, .. }| {
+        out.c_array("yypgoto", &gotos.bases);
+        out.c_array("yydefgoto", &gotos.defaults);
+        out.c_array("yyp_goto_target", &gotos.targets);
+        out.c_array("yyp_goto_check", &gotos.checks);
+    });
+}
+
+fn write_translation(out: &mut CodeWriter, spec: &Spec) {
+    let numbered =
+        |token: SymbolId| Some((spec.symbols[token].token_number?, token.index() as u32));
+    let (near, far): (Vec<_>, Vec<_>) = (spec.grammar.terminals().filter_map(numbered))
+        .partition(|&(number, _)| number <= LARGEST_IN_ARRAY);
+    let undefined = SymbolId::UNDEFINED.index() as u32;
+    let length = near.iter().map(|&(number, _)| number as usize + 1).max().unwrap_or(1);
+    let mut symbols = vec![undefined; length];
+    near.iter().for_each(|&(number, symbol)| symbols[number as usize] = symbol);
+    out.c_array("yytranslate", &symbols);
+
+    out.line("\nstatic YYP_INLINE int yyp_translate (int yynumber)\n{");
+    out.indented(|out| {
+        writeln!(out, "if (YY_CAST (unsigned, yynumber) < {length})");
+        out.line("    return YY_CAST (int, yytranslate[yynumber]);");
+        if !far.is_empty() {
+            out.line("switch (yynumber) {");
+            far.iter()
+                .for_each(|(number, symbol)| writeln!(out, "case {number}: return {symbol};"));
+            out.line("default: break;\n}");
+        }
+        writeln!(out, "return {undefined};");
+    });
+    out.line("}");
+}
+
+/// An array with a cell for each rule, at its number.
+fn by_rule(values: impl Iterator<Item = usize>) -> Vec<u32> {
+    std::iter::once(0).chain(values.map(|value| value as u32)).collect()
+}
+
+fn write_rules(out: &mut CodeWriter, spec: &Spec) {
+    let rules = spec.grammar.rules().map(|(_, rule)| rule);
+    out.c_array("yyr1", &by_rule(rules.clone().map(|rule| rule.lhs.index())));
+    out.c_array("yyr2", &by_rule(rules.map(|rule| rule.rhs.len())));
+}
+
+fn write_rule_lines(out: &mut CodeWriter, spec: &Spec) {
+    let sources = out.sources();
+    let line = |span: rcc_base::Span| Some(sources.get(span.file)?.line(span.start()));
+    let lines = spec.rules.iter().map(|rule| rule.span.and_then(line).unwrap_or(0));
+    out.c_array("yyrline", &by_rule(lines));
+}

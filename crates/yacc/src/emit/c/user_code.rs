@@ -1,0 +1,88 @@
+//! Copies the user's code, with each `$` and `@` reference spelt in C.
+
+use rcc_base::{CodeWriter, Language, code};
+use rustc_hash::FxHashSet;
+
+use super::names;
+use crate::spec::{Action, Code, Piece, Slot, Spec, ValueRef, ValueType};
+
+/// Where the values and locations that some code refers to are kept.
+#[derive(Clone, Copy)]
+pub(super) struct Frame {
+    /// The whole value that `$$` is a member of.
+    pub(super) value: &'static str,
+    /// `@$`.
+    pub(super) location: &'static str,
+}
+
+impl Frame {
+    pub(super) const RULE: Self = Self { value: "yyval", location: "yyloc" };
+    /// That of a `%destructor` or a `%printer`.
+    pub(super) const SYMBOL: Self = Self { value: "(*yyvaluep)", location: "(*yylocationp)" };
+    /// That of `%initial-action`.
+    pub(super) const LOOKAHEAD: Self = Self { value: "yylval", location: "yylloc" };
+
+    fn value(self, slot: Slot) -> String {
+        match slot {
+            Slot::Result => self.value.to_owned(),
+            Slot::Stack { depth, .. } => format!("yyvsp[{}]", -i64::from(depth)),
+        }
+    }
+
+    fn location(self, slot: Slot) -> String {
+        match slot {
+            Slot::Result => format!("({})", self.location),
+            Slot::Stack { depth, .. } => format!("(yylsp[{}])", -i64::from(depth)),
+        }
+    }
+}
+
+pub(super) fn write_blocks(out: &mut CodeWriter, blocks: &[Code]) {
+    for block in blocks {
+        out.user_code(block.span, &block.text);
+    }
+}
+
+pub(super) fn write_action(out: &mut CodeWriter, spec: &Spec, action: &Action, frame: Frame) {
+    out.enter_user_code(action.span);
+    for piece in &action.pieces {
+        match piece {
+            Piece::Text(text) => out.bytes(text),
+            Piece::Value(value) => {
+                out.bytes(member(spec, value, &frame.value(value.slot)).as_bytes())
+            }
+            Piece::Location(slot) => out.bytes(frame.location(*slot).as_bytes()),
+        }
+    }
+    out.leave_user_code();
+}
+
+/// The part of the value `whole` that a reference means.
+fn member(spec: &Spec, value: &ValueRef, whole: &str) -> String {
+    let Some(value_type) = &value.value_type else { return format!("({whole})") };
+    match (&spec.options.api.value_type, value.symbol) {
+        (ValueType::Union, Some(symbol)) if spec.symbols[symbol].value_type == value.value_type => {
+            format!("({whole}.{})", names::union_member(spec, symbol))
+        }
+        (ValueType::Union, _) => format!("(*({value_type} *) (void *) &{whole})"),
+        _ => format!("({whole}.{value_type})"),
+    }
+}
+
+/// Every action of the spec, whatever runs it.
+pub(super) fn actions(spec: &Spec) -> impl Iterator<Item = &Action> {
+    let of_rules = spec.rules.iter().flat_map(|rule| &rule.action);
+    let of_symbols = spec.symbols.iter().flat_map(|s| s.destructor.iter().chain(&s.printer));
+    of_rules.chain(of_symbols).chain(&spec.code.initial_actions)
+}
+
+/// The names that start with `yy` or `YY` in any of the user's code.
+pub(super) fn reserved_names(spec: &Spec) -> FxHashSet<&str> {
+    let code = &spec.code;
+    let blocks = [&code.top, &code.prologue, &code.requires, &code.provides, &code.after_union];
+    let blocks = blocks.into_iter().flatten().chain(&code.unqualified).chain(&code.epilogue);
+    let texts =
+        blocks.map(|block| block.text.as_slice()).chain(actions(spec).flat_map(Action::texts));
+    let all = texts.flat_map(|text| code::names(text, Language::C));
+    all.filter(|name| name.starts_with("yy") || name.starts_with("YY")).collect()
+}

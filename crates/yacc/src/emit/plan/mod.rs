@@ -1,0 +1,15 @@
+//! How to run a parser fast, decided once for every target language.
+//!
+//! [`Tables`] packs a parser for one loop to read. [`DirectCode`] turns it into jumps between
+//! pieces of code. [`choose_form`] says which of the two a grammar should get.
+
+mod direct;
+mod flow;
+mod form;
+mod tables;
+mod templates;
+
+pub(crate) use direct::{Decision, DirectCode, Jump, Shortcuts, Step, Switch};
+pub(crate) use flow::Lookahead;
+pub(crate) use form::choose_form;
+pub(crate) use tables::{Sharing, Tables};
