@@ -12,7 +12,7 @@ impl Behaviour {
     pub(super) fn of(action: &Code, language: Language, conditions: &Conditions) -> Self {
         let lexemes: Vec<Lexeme> = code::significant(&action.text, language).collect();
         let mut behaviour = Behaviour { effect: Some(Effect::default()), ..Behaviour::default() };
-        for statement in lexemes.split(|l| matches!(l.kind, Kind::Punct(b';' | b'{' | b'}'))) {
+        for statement in statements(&lexemes) {
             behaviour.effect =
                 behaviour.effect.take().and_then(|so_far| so_far.then(statement, conditions));
             behaviour.note_returns(statement, action.span);
@@ -69,6 +69,16 @@ impl Effect {
         }
         Some(self)
     }
+}
+
+/// Splits at semicolons and braces, except a `{` that belongs to the value of a `return`.
+fn statements<'l, 'a>(lexemes: &'l [Lexeme<'a>]) -> impl Iterator<Item = &'l [Lexeme<'a>]> {
+    let mut in_return = false;
+    lexemes.split(move |lexeme| {
+        let ends = lexeme.is(";") || lexeme.is("}") || (lexeme.is("{") && !in_return);
+        in_return = !ends && (in_return || lexeme.is("return"));
+        ends
+    })
 }
 
 fn spells(lexemes: &[Lexeme], words: &[&str]) -> bool {

@@ -20,6 +20,10 @@ impl<'a> Reader<'a> {
         let start = self.input.at;
         if self.input.line_is_done() {
             self.input.skip_line();
+        } else if let Some(fault) = self.misspelt_section_mark() {
+            self.report(fault);
+            self.input.skip_line();
+            return Section::Rules;
         } else if self.is_indented_code() {
             self.indented_code();
         } else if self.input.eat("%%") {
@@ -41,7 +45,7 @@ impl<'a> Reader<'a> {
         } else if let Some(name) = self.input.name() {
             self.definition(name, self.input.span_from(start));
         } else if !self.line_directive() {
-            self.stray_line();
+            return self.stray_line();
         }
         Section::Declarations
     }
@@ -60,7 +64,7 @@ impl<'a> Reader<'a> {
     fn indented_code(&mut self) {
         let (start, mut ahead) = (self.input.at, self.input);
         ahead.skip_blanks();
-        let is_marker = ["%{", "%%", "%option "].iter().any(|marker| ahead.sees(marker));
+        let is_marker = ["%{", "%option "].iter().any(|marker| ahead.sees(marker));
         if is_marker && !self.in_indented_comment {
             let fault = Diagnostic::error("this line must start at the left margin")
                 .at(ahead.span(ahead.at, 2))
@@ -98,11 +102,13 @@ impl<'a> Reader<'a> {
         let word = self.input.take_word(|byte| byte.is_ascii_alphabetic()).to_ascii_lowercase();
         let span = self.input.span_from(start);
         if gap {
-            let meant = if word.is_empty() { "%%" } else { &format!("%{word}") };
-            let meant = if self.input.sees("{") && word.is_empty() { "%{" } else { meant };
-            let fault = Diagnostic::error("there is a blank after this `%`");
-            self.report(fault.with_label(span, format!("write `{meant}`")));
-            return self.skip_faulty_directive(meant, start);
+            let opens_block = word.is_empty() && self.input.sees("{");
+            let fix = format!("write `%{}`", if opens_block { "{" } else { &word });
+            self.report(Diagnostic::error("there is a blank after this `%`").with_label(span, fix));
+            if opens_block {
+                self.percent_block(start);
+            }
+            return self.input.skip_line();
         }
         match word.as_str() {
             "option" => self.options(),
@@ -128,13 +134,6 @@ impl<'a> Reader<'a> {
                 self.input.skip_line();
             }
         }
-    }
-
-    fn skip_faulty_directive(&mut self, meant: &str, start: usize) {
-        if meant == "%{" {
-            self.percent_block(start);
-        }
-        self.input.skip_line();
     }
 
     fn top(&mut self, directive: Span) {
@@ -263,31 +262,40 @@ impl<'a> Reader<'a> {
         is_directive
     }
 
-    fn stray_line(&mut self) {
-        let fault =
-            Diagnostic::error("expected a definition, a directive or `%%`").at(self.input.here());
-        let note = match self.input.peek() {
+    fn stray_line(&mut self) -> Section {
+        let here = self.input.here();
+        let is_like_a_rule = self.input.peek().is_some_and(|first| b"\"[{.<(^\\".contains(&first));
+        if is_like_a_rule && self.section_marks < 2 {
+            self.report(missing_section_mark().with_label(here, "it may belong before this line"));
+            return Section::Rules;
+        }
+        let fault = Diagnostic::error("expected a definition, a directive or `%%`").at(here);
+        self.report(fault.with_note(match self.input.peek() {
             Some(b'#') => "code belongs between `%{` and `%}`",
             _ => "rules come after a line that holds only `%%`",
-        };
-        self.report(fault.with_note(note));
+        }));
         self.input.skip_line();
+        Section::Declarations
     }
 
-    /// Without `%%`, the rules were read as declarations, and their errors would only mislead.
-    pub(super) fn missing_rules_section(&mut self) {
-        let is_stray = |found: &Diagnostic| found.message.starts_with("expected a definition");
-        let found = std::mem::take(&mut self.found);
-        let first_rule = found.iter().find(|found| is_stray(found)).and_then(Diagnostic::span);
-        let cut = first_rule.unwrap_or(self.end_of_rules);
-        self.found = found.into_iter().filter(|found| found.span() < Some(cut)).collect();
-        let label = if first_rule.is_some() { "it may belong before this" } else { "" };
-        self.found.push(
-            Diagnostic::error("the `%%` that begins the rules is missing")
-                .with_label(cut, label)
-                .with_note("a spec is declarations, a line that holds only `%%`, and then rules"),
-        );
+    /// The error for a line that was meant to be `%%`, if this is one.
+    fn misspelt_section_mark(&self) -> Option<Diagnostic> {
+        let mut ahead = self.input;
+        let is_indented = ahead.skip_blanks();
+        let mark = ahead.line().trim_ascii_end();
+        let message = match std::str::from_utf8(mark).ok()? {
+            "%%" if is_indented && !self.in_indented_comment => "this `%%` must not be indented",
+            "% %" => "there is a blank inside this `%%`",
+            "\u{FF05}\u{FF05}" => "this is not `%%`",
+            _ => return None,
+        };
+        Some(Diagnostic::error(message).with_label(ahead.span(ahead.at, mark.len()), "write `%%`"))
     }
+}
+
+pub(super) fn missing_section_mark() -> Diagnostic {
+    Diagnostic::error("the `%%` that begins the rules is missing")
+        .with_note("a spec is declarations, a line that holds only `%%`, and then rules")
 }
 
 /// Where a definition's pattern ends: before trailing blanks, or before a trailing comment.

@@ -27,6 +27,8 @@ pub fn read(
     diagnostics: &mut Diagnostics,
 ) -> Spec {
     let mut reader = Reader::new(sources, options, *limits);
+    let lines = files.iter().flat_map(|&file| sources[file].text().split(|&byte| byte == b'\n'));
+    reader.section_marks = lines.filter(|line| line.starts_with(b"%%")).count();
     let mut section = Section::Declarations;
     for &file in files {
         reader.input = Cursor::new(&sources[file]);
@@ -56,6 +58,8 @@ struct Reader<'a> {
     conditions: FxHashMap<&'a str, ConditionId>,
     /// Section 1: an indented line has opened a comment that is not closed yet.
     in_indented_comment: bool,
+    /// How many lines begin with `%%`, which helps to tell where one is missing.
+    section_marks: usize,
     rules: rules::State,
     /// Where section 2 ends.
     end_of_rules: Span,
@@ -77,6 +81,7 @@ impl<'a> Reader<'a> {
             patterns: PatternReader::new(limits),
             conditions: [("INITIAL", initial)].into_iter().collect(),
             in_indented_comment: false,
+            section_marks: 0,
             rules: rules::State::default(),
             end_of_rules: Span::default(),
             found: Diagnostics::new(),
@@ -117,7 +122,7 @@ impl<'a> Reader<'a> {
 
     fn finish(&mut self, section: Section) {
         if section == Section::Declarations {
-            self.missing_rules_section();
+            self.report(declarations::missing_section_mark().at(self.end_of_rules));
         }
         self.close_scopes();
         for conflict in self.spec.options.settle() {
