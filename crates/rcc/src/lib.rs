@@ -4,6 +4,7 @@
 
 mod commands;
 mod console;
+mod rlex;
 
 use std::process::ExitCode;
 
@@ -11,4 +12,8 @@ use console::Console;
 
 pub fn rcc() -> ExitCode {
     Console::run(commands::run)
+}
+
+pub fn rlex() -> ExitCode {
+    Console::run(rlex::run)
 }

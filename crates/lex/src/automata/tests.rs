@@ -122,8 +122,10 @@ proptest! {
 
 #[test]
 fn textbook_languages_have_their_known_sizes() {
-    let size = |pattern| subsets(&compile(&[pattern], Direction::Forward)).minimized(1).state_count();
-    let patterns = ["(0|1)*00", "(a|b)*abb", r"d+\.d+(e[+-]?d+)?", r"(?-u:/\*([^*]|\*+[^*/])*\*+/)"];
+    let size =
+        |pattern| subsets(&compile(&[pattern], Direction::Forward)).minimized(1).state_count();
+    let patterns =
+        ["(0|1)*00", "(a|b)*abb", r"d+\.d+(e[+-]?d+)?", r"(?-u:/\*([^*]|\*+[^*/])*\*+/)"];
     assert_eq!(patterns.map(size), [3, 4, 7, 5]);
 }
 

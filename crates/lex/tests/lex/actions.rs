@@ -52,9 +52,15 @@ fn any_other_action_is_opaque() {
 fn returns_are_found_inside_opaque_actions() {
     let returns = |action| {
         let found = behaviour(action);
-        (found.returns.into_iter().map(|(value, _)| value).collect::<Vec<_>>(), found.returns_unknown)
+        (
+            found.returns.into_iter().map(|(value, _)| value).collect::<Vec<_>>(),
+            found.returns_unknown,
+        )
     };
-    assert_eq!(returns("{ if (x) return B; else { return C; } }"), (vec![name("B"), name("C")], false));
+    assert_eq!(
+        returns("{ if (x) return B; else { return C; } }"),
+        (vec![name("B"), name("C")], false)
+    );
     assert_eq!(returns("return f(x) ? B : C;"), (vec![name("B"), name("C")], false));
     assert_eq!(returns("return f(x ? B : C);"), (vec![], true));
     assert_eq!(returns("return x ? a::B : C;"), (vec![], true));

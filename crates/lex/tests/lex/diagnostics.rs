@@ -37,7 +37,10 @@ fn check(spec: &str, wanted: &[&str]) {
 fn check_remarks(spec: &str, wanted: &[&str]) {
     let Built { sources, diagnostics, scanner } = build(spec);
     assert!(diagnostics.is_empty(), "{diagnostics:#?}");
-    compare(rcc_lex::check(&scanner.unwrap()).iter().map(|found| shown(&sources, found)).collect(), wanted);
+    compare(
+        rcc_lex::check(&scanner.unwrap()).iter().map(|found| shown(&sources, found)).collect(),
+        wanted,
+    );
 }
 
 #[test]
@@ -90,7 +93,10 @@ fn each_faulty_declaration_gets_one_error() {
 
 #[test]
 fn a_fault_in_a_definition_is_reported_once() {
-    check("A a b\n%%\n{A} ;\nx{A} ;\n", &["1:4: a definition cannot hold a bare blank...expanding"]);
+    check(
+        "A a b\n%%\n{A} ;\nx{A} ;\n",
+        &["1:4: a definition cannot hold a bare blank...expanding"],
+    );
     check("A a{B}\nB {A}\n%%\n{A} ;\n", &["2:3: the definition of `A` refers to itself"]);
 }
 
@@ -142,7 +148,10 @@ fn check_finds_more() {
     check_remarks("%option unicode\n%%\n[^한] ;\n", &["3:7: no rule matches \"한\""]);
     check_remarks("%%\n[0-9]* ;\n.|\\n ;\n", &["2:1: this rule matches the empty string"]);
     check_remarks("%%\na*/b ;\n.|\\n ;\n", &["2:1: this rule matches the empty...for ever"]);
-    check_remarks("%s A B\n%%\n.|\\n BEGIN(A);\n", &["1:6: the start condition B is never entered"]);
+    check_remarks(
+        "%s A B\n%%\n.|\\n BEGIN(A);\n",
+        &["1:6: the start condition B is never entered"],
+    );
     check_remarks("%s A\n%%\n.|\\n BEGIN(n);\n", &[]);
     check_remarks("%%\n[äö] ;\n.|\\n ;\n", &["2:1: this class matches single bytes"]);
     check_remarks("%{ int x;\n%}\n%%\n.|\\n ;\n", &["1:3: the text after `%{` is ignored"]);
@@ -156,7 +165,10 @@ fn a_limit_names_the_rule_and_its_flag() {
     check("%%\na+ ;\n(a|b)*a(a|b){30} ;\nb ;\n", "3:1: the scanner needs too many...--max-states");
     check("%%\nb ;\n((a{999}){999}){999} ;\n", "3:1: the scanner needs too many states");
     check("%%\na{40000} ;\n", "2:2: this count is too large...--max-repeat");
-    check(&format!("%%\n{}a ;\n", "(".repeat(100_000)), "2:251: this pattern nests...--max-nesting");
+    check(
+        &format!("%%\n{}a ;\n", "(".repeat(100_000)),
+        "2:251: this pattern nests...--max-nesting",
+    );
     check(&format!("%%\na{} ;\n", "*+".repeat(1000)), "2:252: this pattern nests too deeply");
     check(&format!("%%\n{}", "<*>{\n".repeat(1000)), "252:4: these scopes nest too deeply");
     let doubling: String = (1..60).map(|n| format!("D{n} {{D{0}}}{{D{0}}}\n", n - 1)).collect();

@@ -23,7 +23,11 @@ impl Regex {
             Regex::Both(a, b) => a.spelling() + &b.spelling(),
             Regex::Either(a, b) => format!("({}|{})", a.spelling(), b.spelling()),
             Regex::Repeat(a, min, max) => {
-                format!("({}){{{min},{}}}", a.spelling(), max.map_or(String::new(), |m| m.to_string()))
+                format!(
+                    "({}){{{min},{}}}",
+                    a.spelling(),
+                    max.map_or(String::new(), |m| m.to_string())
+                )
             }
         }
     }
@@ -120,7 +124,8 @@ fn regex() -> impl Strategy<Value = Regex> {
         ("([\\0-b]{-}[a\\n])", b"bA\0"),
         ("({AB})", b"ab"),
     ];
-    let atom = prop::sample::select(atoms.to_vec()).prop_map(|(text, bytes)| Regex::Atom(text, bytes));
+    let atom =
+        prop::sample::select(atoms.to_vec()).prop_map(|(text, bytes)| Regex::Atom(text, bytes));
     atom.prop_recursive(3, 8, 2, |inner| {
         let inner = inner.prop_map(Box::new);
         prop_oneof![
@@ -133,8 +138,15 @@ fn regex() -> impl Strategy<Value = Regex> {
 }
 
 fn rule() -> impl Strategy<Value = Rule> {
-    let parts = (0..4_usize, prop::bool::weighted(0.2), regex(), prop::option::of(regex()), 0..3_usize);
-    parts.prop_map(|(scope, at_line_start, head, tail, begins)| Rule { scope, at_line_start, head, tail, begins })
+    let parts =
+        (0..4_usize, prop::bool::weighted(0.2), regex(), prop::option::of(regex()), 0..3_usize);
+    parts.prop_map(|(scope, at_line_start, head, tail, begins)| Rule {
+        scope,
+        at_line_start,
+        head,
+        tail,
+        begins,
+    })
 }
 
 proptest! {

@@ -51,7 +51,11 @@ fn anchors_are_plain_characters_elsewhere() {
 
 #[test]
 fn ignoring_case() {
-    check("%option caseless\n%%\n\\x41\"b\"[c-d][[:upper:]]\n(?-i:x)\n", "aBDexX", "<1:aBDe><2:x>X");
+    check(
+        "%option caseless\n%%\n\\x41\"b\"[c-d][[:upper:]]\n(?-i:x)\n",
+        "aBDexX",
+        "<1:aBDe><2:x>X",
+    );
     check("%option caseless\n%%\n[^a]\n", "Ab", "A<1:b>");
     check("%option caseless\n%%\n[@-C]\n", "aA", "a<1:A>");
     check("D ab\n%%\n(?i:{D})\n", "aB", "<1:aB>");
@@ -59,7 +63,11 @@ fn ignoring_case() {
 
 #[test]
 fn groups_with_flags_and_comments() {
-    check("%%\na(?# x\n y )b\n(?x: c /* x */ d\n e{2} | \" \" )\n", "abcdee ", "<1:ab><2:cdee><2: >");
+    check(
+        "%%\na(?# x\n y )b\n(?x: c /* x */ d\n e{2} | \" \" )\n",
+        "abcdee ",
+        "<1:ab><2:cdee><2: >",
+    );
     check("%%\na(?s:.).\n", "a\n\na\nb", "a\n\n<1:a\nb>");
 }
 
@@ -91,7 +99,8 @@ fn an_empty_match_that_would_recur_ends_the_scan() {
 
 #[test]
 fn scopes() {
-    let spec = "%x A B\n%%\nx BEGIN A;\n<A>{ /* c */\n  a BEGIN B;\n  <B>{\n b BEGIN 0;\n }\n} // c\n";
+    let spec =
+        "%x A B\n%%\nx BEGIN A;\n<A>{ /* c */\n  a BEGIN B;\n  <B>{\n b BEGIN 0;\n }\n} // c\n";
     check(spec, "axabb", "a<1:x><2:a><3:b>b");
     check("%x A\n%%\n<A,\n INITIAL>\n{\n a\n}\n<*>\nb\n", "ab", "<1:a><2:b>");
 }
@@ -115,10 +124,14 @@ fn code_is_kept_in_its_place() {
     )
     .spec;
     assert_eq!(texts(&spec.code.top), ["#include <a.h>\n"]);
-    assert_eq!(texts(&spec.code.definitions), ["/* c */\n  int a;\n\n  int b;\n", "int c; /* %} */\n"]);
+    assert_eq!(
+        texts(&spec.code.definitions),
+        ["/* c */\n  int a;\n\n  int b;\n", "int c; /* %} */\n"]
+    );
     assert_eq!(texts(&spec.code.entry), ["  int d;\n", "\nint e;\n"]);
     assert_eq!(texts(&spec.code.epilogue), ["int i;\n"]);
-    let actions: Vec<Code> = spec.rules.iter().map(|r| spec.actions[r.action].code.clone()).collect();
+    let actions: Vec<Code> =
+        spec.rules.iter().map(|r| spec.actions[r.action].code.clone()).collect();
     assert_eq!(texts(&actions), ["{ // }\n  f('}');\n} g();", " h(); ", " h(); ", "", ""]);
     assert_eq!(texts(&spec.actions.as_slice()[0].followed_by), ["/* after */"]);
 }
@@ -132,7 +145,8 @@ fn rust_actions_have_rust_literals() {
 #[test]
 fn an_unqualified_eof_rule_serves_the_conditions_left() {
     let spec = scanner("%x A B\n%%\n<A><<EOF>> a();\nx |\n<<EOF>> b();\n").spec;
-    let actions: Vec<_> = spec.conditions.iter().map(|c| c.eof.map(|action| action.index())).collect();
+    let actions: Vec<_> =
+        spec.conditions.iter().map(|c| c.eof.map(|action| action.index())).collect();
     assert_eq!(actions, [Some(1), Some(0), Some(1)]);
     assert_eq!(spec.rules.as_slice()[0].action.index(), 1);
 }

@@ -1,0 +1,143 @@
+//! The `rlex` command, which is also `lex`, `flex` and `flex++`.
+
+mod flags;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use flags::{Call, Flags};
+use rcc_base::code::Include;
+use rcc_base::{Language, Output};
+use rcc_lex::{Options, Scanner, Target};
+
+use crate::console::{Console, Outcome, Stop, with_progress};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// The version of flex that we stand in for.
+const FLEX_VERSION: &str = "2.6.4";
+
+pub(crate) fn run(console: &mut Console) -> Outcome {
+    let name = called_name();
+    let call = match Call::parse(std::env::args_os()) {
+        Ok(call) => call,
+        Err(help) if !help.use_stderr() => return console.print(help.render().to_string()),
+        Err(wrong_call) => {
+            let _ = wrong_call.print();
+            return Err(Stop::Fault);
+        }
+    };
+    call.flags.common.apply(console);
+    if call.flags.version {
+        return console.print(version_line(&name));
+    }
+    let mut options = Options::default();
+    if name.ends_with("++") {
+        options.language = Language::Cpp;
+    }
+    call.apply(&mut options).map_err(|fault| console.fail(fault))?;
+
+    let scanner = read_scanner(console, &call.flags, options)?;
+    write_scanner(console, &call.flags, &scanner)?;
+    report(console, &name, &scanner);
+    Ok(())
+}
+
+/// The name that we were started under, without a folder or `.exe`.
+fn called_name() -> String {
+    let path = std::env::args_os().next().unwrap_or_default();
+    let name = Path::new(&path).file_name().unwrap_or_default().to_string_lossy();
+    name.strip_suffix(".exe").unwrap_or(&name).to_owned()
+}
+
+/// Build systems look for flex's version in this line.
+fn version_line(name: &str) -> String {
+    match name {
+        "rlex" => format!("rlex {VERSION}\n"),
+        _ => format!("{name} {FLEX_VERSION} (rlex-v{VERSION})\n"),
+    }
+}
+
+fn read_scanner(console: &mut Console, flags: &Flags, options: Options) -> Outcome<Scanner> {
+    let files = match &flags.files[..] {
+        [] => vec![console.read_spec(None)?],
+        paths => paths.iter().map(|path| console.read_spec(Some(path))).collect::<Outcome<_>>()?,
+    };
+    let limits = console.limits;
+    let spec = rcc_lex::read(&console.sources, &files, options, &limits, &mut console.diagnostics);
+    console.stop_on_error()?;
+    let build = || rcc_lex::build(spec, &limits, &mut console.diagnostics);
+    with_progress("building the scanner", build).ok_or(Stop::Fault)
+}
+
+fn write_scanner(console: &mut Console, flags: &Flags, scanner: &Scanner) -> Outcome {
+    let (spec, options) = (&scanner.spec, &scanner.spec.options);
+    let mut tokens = match flags.token_file {
+        Some(_) => spec.token_table(&mut console.diagnostics),
+        None => spec.declared_tokens(&mut console.diagnostics),
+    };
+    console.stop_on_error()?;
+    // A parser's header gives the open tokens their numbers; without one, we do.
+    if !tokens.is_empty() && !spec.outline().includes.iter().any(Include::is_parser_header) {
+        tokens = tokens.settled();
+    }
+
+    let source_name = source_name(options);
+    let target = Target {
+        source_name: &source_name,
+        header_name: options.header_file.as_deref(),
+        form: flags.form.unwrap_or_default(),
+    };
+    let generate = || rcc_lex::generate(scanner, &tokens, &console.sources, &target);
+    let generated = with_progress("writing the scanner", generate);
+
+    let mut files: Vec<Output> = generated.header.into_iter().collect();
+    if let Some(name) = flags.token_file.clone() {
+        files.push(Output { name, text: tokens.to_file(&console.sources).into_bytes() });
+    }
+    if options.backup || flags.backup_file.is_some() {
+        let name = flags.backup_file.as_deref().unwrap_or("lex.backup").to_owned();
+        let text = rcc_lex::backup_report(scanner, &console.sources).into_bytes();
+        files.push(Output { name, text });
+    }
+    if options.stdout {
+        console.write_outputs(&files)?;
+        return console.print(generated.source.text);
+    }
+    files.push(generated.source);
+    console.write_outputs(&files)
+}
+
+/// The scanner's file, or under `-t` what its `#line` directives call it.
+fn source_name(options: &Options) -> String {
+    let extension = match options.language {
+        Language::C => "c",
+        Language::Cpp => "cc",
+        Language::Rust => "rs",
+    };
+    match &options.outfile {
+        Some(name) => name.clone(),
+        None if options.stdout => "<stdout>".to_owned(),
+        None => format!("lex.{}.{extension}", options.prefix()),
+    }
+}
+
+/// Gives the reports that were asked for, on standard error as flex does.
+fn report(console: &mut Console, name: &str, scanner: &Scanner) {
+    let options = &scanner.spec.options;
+    let mut text = String::new();
+    if options.trace {
+        text += &rcc_lex::trace(scanner, &console.limits);
+    }
+    if options.perf_report > 0 {
+        text += &rcc_lex::performance_report(scanner, &console.sources);
+    }
+    if options.verbose {
+        let version = version_line(name);
+        text +=
+            &format!("{} usage statistics:\n{}", version.trim_end(), rcc_lex::statistics(scanner));
+    }
+    console.show_diagnostics();
+    // If standard error is closed, there is nobody left to tell.
+    let _ = io::stderr().write_all(text.as_bytes());
+}
