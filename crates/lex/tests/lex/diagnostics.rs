@@ -92,6 +92,11 @@ fn each_faulty_declaration_gets_one_error() {
 }
 
 #[test]
+fn what_may_be_a_comment_or_a_rule_is_not_guessed() {
+    check("%%\n//.* ;\n/* a */\n", &["2:1: a rule cannot begin with `//`", "3:1: a rule cannot"]);
+}
+
+#[test]
 fn a_fault_in_a_definition_is_reported_once() {
     check(
         "A a b\n%%\n{A} ;\nx{A} ;\n",

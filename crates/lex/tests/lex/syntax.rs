@@ -98,6 +98,11 @@ fn an_empty_match_that_would_recur_ends_the_scan() {
 }
 
 #[test]
+fn page_breaks_are_passed_over() {
+    check("\x0C\n\x0CD a\n\x0C%%\n\x0C\n\x0C{D}\n\x0C ;\n\x0C%%\nb\n", "a\x0Cb", "<1:a><2:\x0C>b");
+}
+
+#[test]
 fn scopes() {
     let spec =
         "%x A B\n%%\nx BEGIN A;\n<A>{ /* c */\n  a BEGIN B;\n  <B>{\n b BEGIN 0;\n }\n} // c\n";

@@ -98,7 +98,8 @@ fn a_budget_keeps_the_likeliest_states() {
 }
 
 fn rules() -> impl Strategy<Value = Vec<String>> {
-    let others = ["[a-z_]+", "[a-zA-Z_]+", "[a-z]+\\.[a-z]+", "a+b", "ab\\.\\.", "[ab]\\.?A", "b/a"];
+    let others =
+        ["[a-z_]+", "[a-zA-Z_]+", "[a-z]+\\.[a-z]+", "a+b", "ab\\.\\.", "[ab]\\.?A", "b/a"];
     let rule = prop_oneof![
         3 => "[ab_]{1,4}|a{7,9}b?|a{15,18}b?",
         2 => "[ab_]{1,3}".prop_map(|word| format!("(?i:{word})")),

@@ -242,6 +242,7 @@ impl<'a> Reader<'a> {
     fn definition(&mut self, name: &'a str, span: Span) {
         self.input.skip_blanks();
         let text = self.input.up_to(end_of_definition(self.input));
+        self.warn_of_pasted_pattern(text.span(text.at, text.rest().len()));
         if text.is_at_end() {
             self.error(span, format!("the definition of `{name}` has no pattern"));
         } else if let Err(fault) = self.patterns.definitions.add(name, span, text) {

@@ -1,7 +1,7 @@
 //! Reads `.l` text into a [`Spec`], going on after each error.
 //!
 //! The syntax is line by line, and follows flex 2.6.4. Where flex refuses something that has one
-//! plain meaning, such as a comment at the left margin of section 2, it is accepted.
+//! plain meaning, such as a comment after a definition, it is accepted.
 
 mod blocks;
 mod declarations;

@@ -32,34 +32,35 @@ pub(super) fn explain(sources: &Sources, fault: Diagnostic) -> Diagnostic {
     }
 }
 
+/// Any byte is valid in a pattern, so only two shapes are suspected, and only outside brackets and
+/// quotes: ASCII text between curly quotes, and an odd space that touches other text.
+fn is_suspect(pattern: &[u8], at: usize, found: Lookalike) -> bool {
+    let (before, after) = (&pattern[..at], &pattern[at + found.width()..]);
+    let is_quoted = before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
+    if is_quoted || before.iter().rfind(|byte| b"[]".contains(byte)) == Some(&b'[') {
+        return false;
+    }
+    let (inside, rest) = after.split_at(after.iter().take_while(|byte| byte.is_ascii()).count());
+    match found.meant {
+        b'"' => {
+            let is_closed = Lookalike::at_start_of(rest).is_some_and(|next| next.meant == b'"');
+            is_closed && !inside.is_empty() && inside != b"|" && !inside.starts_with(b"[^")
+        }
+        b' ' => {
+            let stands_alone = before.last().is_none_or(|byte| b"|(^".contains(byte))
+                && after.first().is_none_or(|byte| b"|)+*?".contains(byte));
+            !stands_alone
+        }
+        _ => false,
+    }
+}
+
 impl Reader<'_> {
-    /// Any byte is valid in a pattern, so only two shapes are suspected: ASCII text between curly
-    /// quotes, and an odd space outside brackets and quotes with ASCII on both sides.
     pub(super) fn warn_of_pasted_pattern(&mut self, span: Span) {
         let text = self.sources.text(span);
-        if text.is_ascii() {
-            return;
-        }
-        let lookalikes: Vec<(usize, Lookalike)> = (0..text.len())
-            .filter_map(|at| Some((at, Lookalike::at_start_of(&text[at..])?)))
-            .collect();
-        let count = |wanted: u8| text.iter().filter(|&&byte| byte == wanted).count();
-        let suspect = match lookalikes[..] {
-            [(0, first), (at, second), ..] if first.meant == b'"' && second.meant == b'"' => {
-                let inside = &text[first.width()..at];
-                (inside.is_ascii() && !inside.is_empty() && inside != b"|" && count(b'[') == 0)
-                    .then_some((0, first))
-            }
-            [(at, first), ..] if first.meant == b' ' && at > 0 => {
-                let before = &text[..at];
-                let is_quoted = before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
-                let last_bracket = before.iter().rfind(|byte| b"[]".contains(byte));
-                let is_operand = b"|(".contains(&before[at - 1]);
-                (!is_quoted && !is_operand && last_bracket != Some(&b'[')).then_some((at, first))
-            }
-            _ => None,
-        };
-        if let Some((at, found)) = suspect {
+        let found_at = |at| Some((at, Lookalike::at_start_of(&text[at..])?));
+        let first = (!text.is_ascii()).then(|| (0..text.len()).find_map(found_at)).flatten();
+        if let Some((at, found)) = first.filter(|&(at, found)| is_suspect(text, at, found)) {
             self.warn_of(found, span, at);
         }
     }

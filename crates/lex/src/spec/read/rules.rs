@@ -6,6 +6,7 @@ use rcc_base::{Diagnostic, Span, closest};
 
 use super::blocks::append;
 use super::{Reader, Section};
+use crate::spec::cursor::is_blank;
 use crate::spec::{Action, Behaviour, Code, ConditionId, Rule};
 
 /// Looking for a near name takes time for each name, so only the first errors get one.
@@ -30,8 +31,13 @@ struct Scope {
 impl Reader<'_> {
     /// Reads one rule, brace or piece of code.
     pub(super) fn rules_item(&mut self) -> Section {
+        let begins_line = self.input.is_at_line_start();
+        // A form feed is a page break, unless an action follows it.
+        if matches!(self.input.rest(), [b'\x0C', next, ..] if !is_blank(*next)) && begins_line {
+            self.input.at += 1;
+        }
         let start = self.input.at;
-        if self.input.is_at_line_start() && self.input.eat("%%") {
+        if begins_line && self.input.eat("%%") {
             self.end_of_rules = self.input.span(start, 0);
             self.drop_rest_of_line("%%");
             return Section::Epilogue;
@@ -44,8 +50,10 @@ impl Reader<'_> {
             self.rules_block(first);
         } else if !self.rules.begun && indented {
             self.entry_line(start);
-        } else if self.input.sees("/*") || self.input.sees("//") {
+        } else if indented && (self.input.sees("/*") || (self.input.sees("//") && !begins_line)) {
             self.loose_code();
+        } else if self.input.sees("/*") || self.input.sees("//") {
+            self.comment_or_pattern();
         } else if self.input.sees("}") && self.rules.scopes.pop().is_some() {
             self.input.at += 1;
             if self.input.skip_blanks() {
@@ -75,6 +83,18 @@ impl Reader<'_> {
             self.input.skip_line();
             append(&mut self.spec.code.entry, &self.input, start, self.input.at);
         }
+    }
+
+    /// Where a pattern belongs, `//.*` may be a comment or a rule that lacks its quotes.
+    fn comment_or_pattern(&mut self) {
+        let opening = if self.input.sees("/*") { "/*" } else { "//" };
+        self.report(
+            Diagnostic::error(format!("a rule cannot begin with `{opening}`"))
+                .at(self.input.span(self.input.at, 2))
+                .with_note("a comment among the rules is written /* like this */, and indented")
+                .with_note(format!("write \"{opening}\" to match these characters")),
+        );
+        self.code_line();
     }
 
     fn loose_code(&mut self) {
