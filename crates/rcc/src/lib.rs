@@ -4,7 +4,9 @@
 
 mod commands;
 mod console;
+mod getopt;
 mod rlex;
+mod ryacc;
 
 use std::process::ExitCode;
 
@@ -16,4 +18,8 @@ pub fn rcc() -> ExitCode {
 
 pub fn rlex() -> ExitCode {
     Console::run(rlex::run)
+}
+
+pub fn ryacc() -> ExitCode {
+    Console::run(ryacc::run)
 }

@@ -1,10 +1,85 @@
 //! The parser generator behind ryacc.
+//!
+//! Data runs one way, and each pass borrows the one before:
+//!
+//! | Pass | Gives |
+//! |---|---|
+//! | [`spec::read`] | a [`Spec`]: the bare [`grammar::Grammar`], the user's code and the options |
+//! | [`lr::build`] | an [`Automaton`], with every conflict kept |
+//! | [`Parser::new`] | the finished model: one action for each state and token |
+//! | [`Model::code`] | the parser's source files |
+//! | [`Model::reports`] | the `.output`, Graphviz, XML and HTML reports |
+//!
+//! This crate is internal to rcc: only `rcc-compile` has a stable Rust interface.
 
+mod conflicts;
 pub mod earley;
-pub mod emit;
+mod emit;
 pub mod grammar;
 pub mod interpret;
 pub mod lr;
 pub mod parser;
+mod report;
+mod settings;
 pub mod spec;
 pub mod tree;
+mod warnings;
+
+use lr::Automaton;
+use parser::Parser;
+use rcc_base::{Diagnostics, Output, SourceFile, Sources, TokenTable};
+pub use settings::{Define, FileRequest, FileRequests, Settings};
+use spec::Spec;
+use warnings::{Reporter, placed};
+pub use warnings::{Warning, Warnings};
+
+/// A grammar file with its parser built.
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub spec: Spec,
+    pub automaton: Automaton,
+    pub parser: Parser,
+}
+
+impl Model {
+    /// Runs every pass up to the finished parser. Unexpected conflicts are errors that still leave
+    /// a model, so that they can be reported: check `diagnostics` before writing code.
+    pub fn read(
+        source: &SourceFile,
+        settings: &Settings,
+        tokens: Option<&TokenTable>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        Self::build(spec::read(source, settings, tokens, diagnostics)?, settings, diagnostics)
+    }
+
+    /// The passes after [`spec::read`].
+    pub fn build(spec: Spec, settings: &Settings, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let reporter = &mut Reporter::new(&settings.warnings, diagnostics);
+        let automaton = match lr::build(&spec.grammar, spec.options.lr, &settings.limits) {
+            Ok(automaton) => automaton,
+            Err(error) => {
+                let start = spec.starts.first().and_then(|start| spec.symbols[start.symbol].span);
+                reporter.push(placed(settings.limits.states.exceeded(error.to_string()), start));
+                return None;
+            }
+        };
+        let parser = match spec.options.glr {
+            true => Parser::generalized(&spec.grammar, &automaton),
+            false => Parser::new(&spec.grammar, &automaton),
+        };
+        conflicts::check(&spec, &automaton, &parser, reporter);
+        conflicts::check_precedence(&spec, &automaton, &settings.limits, reporter);
+        Some(Self { spec, automaton, parser })
+    }
+
+    /// The parser, then its headers.
+    pub fn code(&self, sources: &Sources) -> Vec<Output> {
+        emit::generate(&self.spec, &self.parser, sources)
+    }
+
+    /// The reports that the options ask for.
+    pub fn reports(&self, sources: &Sources) -> Vec<Output> {
+        report::all(self, sources[self.spec.file].name())
+    }
+}

@@ -41,6 +41,8 @@ pub(crate) struct Console {
     pub(crate) diagnostics: Diagnostics,
     pub(crate) style: DiagnosticStyle,
     pub(crate) limits: Limits,
+    /// Overrides what the terminal and the environment say.
+    pub(crate) colour: Option<bool>,
     inputs: Vec<PathBuf>,
     showed_error: bool,
 }
@@ -88,7 +90,8 @@ impl Console {
         let colour = io::stderr().is_terminal()
             && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
             && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb");
-        let renderer = Renderer::new(&self.sources, self.style).with_colour(colour);
+        let renderer =
+            Renderer::new(&self.sources, self.style).with_colour(self.colour.unwrap_or(colour));
         // If standard error is closed, there is nobody left to tell.
         let _ = io::stderr().write_all(renderer.render_all(&diagnostics).as_bytes());
     }
@@ -130,6 +133,11 @@ impl Console {
     /// Keeps a file that we do not read ourselves, such as a C source, from being overwritten.
     pub(crate) fn protect(&mut self, path: &Path) {
         self.inputs.push(path.to_owned());
+    }
+
+    /// Allows a file that was read to be overwritten.
+    pub(crate) fn release(&mut self, path: &Path) {
+        self.inputs.retain(|input| input != path);
     }
 
     /// Writes to standard output.

@@ -9,6 +9,6 @@ use crate::parser::Parser;
 use crate::spec::Spec;
 
 /// The parser's file, and then its header if the spec asks for one.
-pub fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<Output> {
+pub(crate) fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<Output> {
     c::generate(spec, parser, sources)
 }

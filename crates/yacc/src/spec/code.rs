@@ -79,6 +79,13 @@ pub struct ValueRef {
 }
 
 impl Action {
+    pub(super) fn values_mut(&mut self) -> impl Iterator<Item = &mut ValueRef> {
+        self.pieces.iter_mut().filter_map(|piece| match piece {
+            Piece::Value(value) => Some(value),
+            Piece::Text(_) | Piece::Location(_) => None,
+        })
+    }
+
     /// The `$` references, in order.
     pub fn values(&self) -> impl Iterator<Item = &ValueRef> {
         self.pieces.iter().filter_map(|piece| match piece {

@@ -1,26 +1,54 @@
 //! The front end: `.y` text becomes a [`Spec`].
 
+pub mod bnf;
 mod code;
+mod configure;
+mod lower;
 mod options;
+mod read;
 mod rule;
 mod symbol;
+mod syntax;
 
 pub use code::{Action, Code, CodeBlocks, Piece, Slot, ValueRef};
 pub use options::{
     Api, CppOptions, ErrorMessages, Options, OutputFiles, Param, Parsing, Purity, PushPull,
     Recovery, ReportParts, ValueType,
 };
-use rcc_base::{IdVec, TokenTable};
+use rcc_base::{Diagnostics, FileId, IdVec, SourceFile, TokenTable};
 pub use rule::{ExpectedConflicts, MidRule, Rule};
 pub use symbol::{Alias, Origin, Symbol};
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
+use crate::settings::Settings;
+use crate::warnings::Reporter;
+
+/// Reads and checks a `.y` file. With a scanner's `tokens`, their names, spellings, types and
+/// numbers are the grammar's too. The result is `None` after an error; a warning that `-Werror`
+/// made an error still leaves one.
+pub fn read(
+    source: &SourceFile,
+    settings: &Settings,
+    tokens: Option<&TokenTable>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Spec> {
+    let reporter = &mut Reporter::new(&settings.warnings, diagnostics);
+    let language = settings.language.or_else(|| read::declared_language(source));
+    let file = read::read(source, language.unwrap_or_default(), reporter);
+    if file.is_damaged {
+        return None;
+    }
+    let options = configure::options(&file, source.name(), settings, reporter);
+    lower::lower(source, &file, options, tokens, reporter)
+}
 
 /// A grammar file, read and checked.
 #[derive(Clone, Debug)]
 pub struct Spec {
     /// The useful symbols and rules, numbered as bison numbers them.
     pub grammar: Grammar,
+    /// The grammar file.
+    pub file: FileId,
     /// One entry for each symbol of `grammar`.
     pub symbols: IdVec<SymbolId, Symbol>,
     /// One entry for each rule of `grammar`.

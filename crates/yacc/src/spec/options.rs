@@ -3,7 +3,7 @@
 
 use std::path::PathBuf;
 
-use rcc_base::{Form, Language};
+use rcc_base::{Form, Language, Span};
 
 use super::ExpectedConflicts;
 use crate::lr;
@@ -18,6 +18,8 @@ pub struct Options {
     pub lr: lr::Options,
     /// `%expect` and `%expect-rr` for the whole grammar.
     pub expected: ExpectedConflicts,
+    /// Where `%expect`, or else `%expect-rr`, is written.
+    pub expected_span: Option<Span>,
     /// Give each token a `#define` as well as an enumerator, as POSIX yacc does.
     pub token_macros: bool,
     /// Declare `yylex` and `yyerror`: `-y` with `POSIXLY_CORRECT` set.

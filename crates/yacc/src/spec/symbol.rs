@@ -32,6 +32,24 @@ pub struct Symbol {
     pub precedence_span: Option<Span>,
 }
 
+impl Symbol {
+    pub(super) fn new(name: impl Into<String>, origin: Origin, span: Option<Span>) -> Self {
+        Self {
+            name: name.into(),
+            identifier: None,
+            alias: None,
+            token_number: None,
+            number_is_fixed: false,
+            origin,
+            value_type: None,
+            destructor: None,
+            printer: None,
+            span,
+            precedence_span: None,
+        }
+    }
+}
+
 /// A token's string, as in `%token LE "<="`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Alias {

@@ -1,0 +1,101 @@
+//! The `ryacc` command, which is also `yacc` and `bison`.
+
+mod call;
+mod flags;
+mod update;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use call::{Call, Persona, Request, Stage};
+use rcc_base::{Diagnostic, DiagnosticStyle, FileId, Language, TokenTable};
+use rcc_yacc::{Model, lr};
+
+use crate::console::{Console, Outcome, Stop, with_progress};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+pub(crate) fn run(console: &mut Console) -> Outcome {
+    let mut arguments = std::env::args_os();
+    let program = PathBuf::from(arguments.next().unwrap_or_default());
+    let persona = Persona::of(&program);
+    match call::parse(persona, arguments) {
+        Ok(Request::Help) => console.print(flags::command().render_help().to_string()),
+        Ok(Request::Version) if persona == Persona::Ryacc => {
+            console.print(format!("ryacc {VERSION}\n"))
+        }
+        // Build systems match the first line, and take any later "bison" or bare number for its version.
+        Ok(Request::Version) => console.print(format!(
+            "bison (GNU Bison) 3.8.2\nThis is ryacc v{VERSION}, which stands in for it.\n"
+        )),
+        Ok(Request::Generate(call)) => generate(console, *call),
+        Err(message) => {
+            Err(console.fail(Diagnostic::error(message).with_note("`--help` lists the flags")))
+        }
+    }
+}
+
+fn generate(console: &mut Console, mut call: Call) -> Outcome {
+    call.common.apply(console);
+    console.colour = call.colour;
+    if call.no_caret && call.common.diagnostics.is_none() {
+        console.style = DiagnosticStyle::Short;
+    }
+    call.settings.limits = console.limits;
+    let tokens = call.token_file.as_deref().map(|path| read_tokens(console, path)).transpose()?;
+    let file = console.read_spec(Some(&call.grammar))?;
+    let model = with_progress("building the parser", || {
+        Model::read(
+            &console.sources[file],
+            &call.settings,
+            tokens.as_ref(),
+            &mut console.diagnostics,
+        )
+    });
+    offer_fixes(console, &call, file)?;
+    let model = model.ok_or(Stop::Fault)?;
+    call.traces.iter().for_each(|&stage| print_to_stderr(&dump(&model, stage)));
+    if call.update || call.syntax_only {
+        return Ok(());
+    }
+    if call.settings.files.header.wanted && model.spec.options.language == Language::Rust {
+        return Err(console.fail(Diagnostic::error(
+            "a Rust parser has no header: leave out `-d` and `--header`",
+        )));
+    }
+    let mut outputs = with_progress("writing the reports", || model.reports(&console.sources));
+    if console.stop_on_error().is_err() {
+        return console.write_reports(&outputs);
+    }
+    outputs.extend(with_progress("writing the parser", || model.code(&console.sources)));
+    console.write_outputs(&outputs)
+}
+
+fn read_tokens(console: &mut Console, path: &Path) -> Outcome<TokenTable> {
+    let file = console.read_spec(Some(path))?;
+    let table = TokenTable::from_file(&console.sources[file], &mut console.diagnostics);
+    console.stop_on_error().map(|()| table)
+}
+
+fn offer_fixes(console: &mut Console, call: &Call, file: FileId) -> Outcome {
+    let fixes = update::fixes(console, file);
+    if call.print_fixes {
+        console.show_diagnostics();
+        print_to_stderr(&update::describe(&console.sources[file], &fixes));
+    }
+    if call.update { update::rewrite(console, &call.grammar, file, &fixes) } else { Ok(()) }
+}
+
+fn dump(model: &Model, stage: Stage) -> String {
+    let grammar = &model.spec.grammar;
+    match stage {
+        Stage::Grammar => grammar.dump(),
+        Stage::Sets => lr::Sets::new(grammar).dump(grammar),
+        Stage::Automaton => model.automaton.dump(grammar),
+    }
+}
+
+fn print_to_stderr(text: &str) {
+    // If standard error is closed, there is nobody left to tell.
+    let _ = io::stderr().write_all(text.as_bytes());
+}

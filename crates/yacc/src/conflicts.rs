@@ -1,0 +1,144 @@
+//! Judges an automaton's conflicts against `%expect`, and finds precedence that settles none.
+
+use rcc_base::{Diagnostic, IdVec, Limits};
+
+use crate::grammar::{Associativity, RuleId, SymbolId};
+use crate::lr::{self, Automaton, Conflict, ConflictCount, Reason};
+use crate::parser::Parser;
+use crate::spec::Spec;
+use crate::warnings::{Reporter, Warning, counted, placed};
+
+pub(crate) fn check(spec: &Spec, automaton: &Automaton, parser: &Parser, reporter: &mut Reporter) {
+    check_rule_counts(spec, automaton, reporter);
+    check_totals(spec, automaton, reporter);
+    for (_, rule) in spec.rules.entries().filter(|(id, _)| !parser.reduced[*id]) {
+        let warning = Diagnostic::warning("this rule is useless in the parser")
+            .with_note("it loses every conflict that it is in, so it is never reduced");
+        reporter.warn(Warning::Other, placed(warning, rule.span));
+    }
+}
+
+/// Once either count is expected, the other is expected to be zero.
+fn check_totals(spec: &Spec, automaton: &Automaton, reporter: &mut Reporter) {
+    let (found, expected) = (automaton.conflict_count(), spec.options.expected);
+    let default = expected.shift_reduce.or(expected.reduce_reduce).map(|_| 0);
+    for (kind, category, found, expected) in [
+        ("shift/reduce", Warning::ShiftReduce, found.shift_reduce, expected.shift_reduce),
+        ("reduce/reduce", Warning::ReduceReduce, found.reduce_reduce, expected.reduce_reduce),
+    ] {
+        let is_of_kind = |conflict: &&Conflict| match category {
+            Warning::ShiftReduce => conflict.shift.is_some(),
+            _ => conflict.rules.len() > 1,
+        };
+        let first = automaton.states.iter().flat_map(|state| &state.conflicts).find(is_of_kind);
+        let is_explained = reporter.is_on(Warning::Counterexamples);
+        let describe = |message: String| match first {
+            Some(first) => point_at(Diagnostic::error(message), spec, first, found, is_explained),
+            None => placed(Diagnostic::error(message), spec.options.expected_span),
+        };
+        match expected.or(default) {
+            Some(expected) if expected != found => {
+                reporter.push(describe(format!(
+                    "{kind} conflicts: {found} found, {expected} expected"
+                )));
+            }
+            None if found > 0 => {
+                reporter.warn(category, describe(counted(found, &format!("{kind} conflict"))))
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Shows where the first of `count` conflicts is.
+fn point_at(
+    diagnostic: Diagnostic,
+    spec: &Spec,
+    first: &Conflict,
+    count: usize,
+    is_explained: bool,
+) -> Diagnostic {
+    let which = if count == 1 { "it" } else { "the first" };
+    let label =
+        format!("{which} is at the end of this rule, before {}", spec.grammar.name(first.token));
+    let spans = first.rules.last().and_then(|&rule| spec.rules[rule].span).into_iter();
+    let diagnostic = spans.fold(diagnostic, |diagnostic, span| diagnostic.with_label(span, &label));
+    if is_explained {
+        diagnostic
+    } else {
+        diagnostic.with_note("`-Wcounterexamples` shows each cause, with an example")
+    }
+}
+
+/// `%expect` in a rule counts the conflicts that the rule is in.
+fn check_rule_counts(spec: &Spec, automaton: &Automaton, reporter: &mut Reporter) {
+    let mut counts =
+        IdVec::<RuleId, ConflictCount>::filled(ConflictCount::default(), spec.rules.len());
+    for conflict in automaton.states.iter().flat_map(|state| &state.conflicts) {
+        for &rule in &conflict.rules {
+            counts[rule].shift_reduce += usize::from(conflict.shift.is_some());
+            counts[rule].reduce_reduce += conflict.rules.len() - 1;
+        }
+    }
+    for (rule, found) in spec.rules.iter().zip(&counts) {
+        for (kind, found, expected) in [
+            ("shift/reduce", found.shift_reduce, rule.expected.shift_reduce),
+            ("reduce/reduce", found.reduce_reduce, rule.expected.reduce_reduce),
+        ] {
+            if let Some(expected) = expected.filter(|&expected| expected != found) {
+                let message =
+                    format!("{kind} conflicts of this rule: {found} found, {expected} expected");
+                reporter.push(placed(Diagnostic::error(message), rule.span));
+            }
+        }
+    }
+}
+
+pub(crate) fn check_precedence(
+    spec: &Spec,
+    automaton: &Automaton,
+    limits: &Limits,
+    reporter: &mut Reporter,
+) {
+    if !reporter.is_on(Warning::Precedence) || useless_precedence(spec, automaton).is_empty() {
+        return;
+    }
+    // Precedence also counts as used in the states that it makes unreachable.
+    let options = lr::Options { keep_unreachable_states: true, ..automaton.options };
+    if let Ok(whole) = lr::build(&spec.grammar, options, limits) {
+        useless_precedence(spec, &whole)
+            .into_iter()
+            .for_each(|warning| reporter.warn(Warning::Precedence, warning));
+    }
+}
+
+/// The warnings about tokens whose level or associativity decides nothing in `automaton`.
+fn useless_precedence(spec: &Spec, automaton: &Automaton) -> Vec<Diagnostic> {
+    let grammar = &spec.grammar;
+    let mut level_used = IdVec::<SymbolId, bool>::filled(false, grammar.terminal_count());
+    let mut associativity_used = level_used.clone();
+    for resolution in automaton.states.iter().flat_map(|state| &state.resolutions) {
+        let used = match resolution.reason {
+            Reason::Precedence => &mut level_used,
+            Reason::Associativity => &mut associativity_used,
+        };
+        let of_rule = grammar.rule(resolution.rule).precedence;
+        of_rule.into_iter().chain([resolution.token]).for_each(|token| used[token] = true);
+    }
+    let warning = |token: SymbolId| {
+        let has_associativity =
+            grammar.symbol(token).precedence?.associativity != Associativity::Unspecified;
+        let name = grammar.name(token);
+        let message = match (level_used[token], has_associativity) {
+            _ if associativity_used[token] => return None,
+            (true, false) => return None,
+            (true, true) => {
+                format!("the associativity of {name} decides nothing; `%precedence` would do")
+            }
+            (false, true) => format!("the precedence and associativity of {name} decide nothing"),
+            (false, false) => format!("the precedence of {name} decides nothing"),
+        };
+        Some(placed(Diagnostic::warning(message), spec.symbols[token].precedence_span))
+    };
+    grammar.terminals().filter_map(warning).collect()
+}

@@ -1,0 +1,342 @@
+//! Settles a grammar's [`Options`].
+
+mod files;
+mod request;
+mod variables;
+
+use std::path::Path;
+
+use rcc_base::{Diagnostic, Language};
+use request::{Request, Target};
+use variables::Variables;
+
+use super::syntax::{Declaration, Delimiter, File};
+use super::{
+    Api, CppOptions, ErrorMessages, Options, OutputFiles, Parsing, Purity, PushPull, Recovery,
+    ValueType,
+};
+use crate::lr::{self, DefaultReductions, Method};
+use crate::settings::Settings;
+use crate::warnings::Reporter;
+
+pub(super) fn options(
+    file: &File,
+    name: &str,
+    settings: &Settings,
+    reporter: &mut Reporter,
+) -> Options {
+    let mut variables = Variables::new(&settings.defines, reporter);
+    let request = Request::gather(&file.directives, settings, &mut variables);
+    let target = request.target(variables.reporter);
+    let (parse_params, lex_params) = request.params(target.language, variables.reporter);
+    if target.language == Language::Rust {
+        refuse_what_rust_lacks(file, &request, variables.reporter);
+    }
+    let settings = &request.settings;
+    let locations =
+        variables.boolean("locations") == Some(true) || settings.locations || file.uses_locations;
+    let mut files = files::name(Path::new(name), settings);
+    let mut chooser = Chooser { variables, request: &request, target, locations };
+    let api = chooser.api(&files);
+    let options = Options {
+        language: target.language,
+        form: settings.form,
+        glr: target.glr,
+        lr: chooser.lr(),
+        expected: request.expected,
+        expected_span: request.expect.or(request.expect_reduce_reduce),
+        token_macros: settings.yacc && target.language == Language::C && !target.glr,
+        posix_prototypes: settings.yacc && settings.posix,
+        line_directives: !settings.no_lines,
+        locations,
+        token_table: settings.token_table,
+        parse_params,
+        lex_params,
+        parse: chooser.parsing(),
+        cpp: chooser.cpp(&api, &mut files),
+        api,
+        report: settings.report,
+        files,
+    };
+    chooser.variables.finish();
+    options
+}
+
+/// Reads the variables that the target has a use for.
+struct Chooser<'a, 'r> {
+    variables: Variables<'a, 'r>,
+    request: &'a Request,
+    target: Target,
+    locations: bool,
+}
+
+impl<'a, 'r> Chooser<'a, 'r> {
+    /// The variables, if `applies`; what is read through `None` stays untaken.
+    fn when(&mut self, applies: bool) -> Option<&mut Variables<'a, 'r>> {
+        applies.then_some(&mut self.variables)
+    }
+
+    fn is(&self, language: Language) -> bool {
+        self.target.language == language
+    }
+
+    fn lr(&mut self) -> lr::Options {
+        let methods = [
+            ("lalr", Method::Lalr),
+            ("ielr", Method::Ielr),
+            ("canonical-lr", Method::Canonical),
+            ("slr", Method::Slr),
+            ("lr0", Method::Lr0),
+            ("lr(0)", Method::Lr0),
+        ];
+        let defaults = [
+            ("most", DefaultReductions::Most),
+            ("consistent", DefaultReductions::Consistent),
+            ("accepting", DefaultReductions::Accepting),
+        ];
+        let keep = self
+            .variables
+            .choice("lr.keep-unreachable-state", &[("", true), ("true", true), ("false", false)]);
+        lr::Options {
+            method: self.variables.choice("lr.type", &methods).unwrap_or_default(),
+            default_reductions: self.variables.choice("lr.default-reduction", &defaults),
+            keep_unreachable_states: keep.unwrap_or(false),
+        }
+    }
+
+    fn api(&mut self, files: &OutputFiles) -> Api {
+        let c_like = !self.is(Language::Rust);
+        let prefix = self.when(c_like).and_then(|variables| variables.code("api.prefix"));
+        let name_prefix = self.request.settings.name_prefix.clone();
+        if prefix.is_some() && name_prefix.is_some() {
+            let message = "`api.prefix` cannot be used together with `%name-prefix` or `-p`";
+            self.variables.refuse("api.prefix", message);
+        }
+        let prefix = prefix.unwrap_or("yy".to_owned());
+        let symbol_prefix = if self.is(Language::C) { "YYSYMBOL_" } else { "S_" };
+        let modes = [("pull", PushPull::Pull), ("push", PushPull::Push), ("both", PushPull::Both)];
+        let can_push = !self.is(Language::Cpp) && !self.target.glr;
+        Api {
+            name_prefix: name_prefix.unwrap_or(prefix.clone()),
+            prefix,
+            purity: self.purity(),
+            push_pull: self
+                .when(can_push)
+                .and_then(|v| v.choice("api.push-pull", &modes))
+                .unwrap_or(PushPull::Pull),
+            value_type: self.value_type(),
+            location_type: self
+                .when(c_like && self.locations)
+                .and_then(|v| v.code("api.location.type")),
+            token_prefix: self.variables.code("api.token.prefix").unwrap_or_default(),
+            raw_tokens: self.when(c_like).and_then(|v| v.boolean("api.token.raw")).unwrap_or(false),
+            symbol_prefix: self
+                .when(c_like)
+                .and_then(|v| v.text("api.symbol.prefix"))
+                .unwrap_or(symbol_prefix.to_owned()),
+            header_include: files.header.as_deref().and_then(|header| self.header_include(header)),
+        }
+    }
+
+    fn header_include(&mut self, header: &Path) -> Option<String> {
+        match self.variables.take("api.header.include") {
+            Some(value) if value.text.is_empty() => None,
+            Some(value) if value.delimiter == Delimiter::Quotes => Some(value.to_string()),
+            Some(value) => Some(value.text),
+            // Automake renames `y.tab.h` afterwards, so the parser cannot include it.
+            None if header == Path::new("y.tab.h") && self.is(Language::C) => None,
+            None if header == Path::new("/dev/null") => None,
+            None => Some(files::include_argument(header)),
+        }
+    }
+
+    fn purity(&mut self) -> Purity {
+        let choices = [
+            ("", Purity::Pure),
+            ("true", Purity::Pure),
+            ("full", Purity::Full),
+            ("false", Purity::Impure),
+        ];
+        let purity =
+            self.when(!self.is(Language::Cpp)).and_then(|v| v.choice("api.pure", &choices));
+        let as_glr = self.target.glr || self.request.settings.skeleton.as_deref() == Some("glr.c");
+        match purity {
+            _ if !self.is(Language::C) => Purity::Full,
+            Some(Purity::Pure) if as_glr => Purity::Full,
+            purity => purity.unwrap_or(Purity::Impure),
+        }
+    }
+
+    fn value_type(&mut self) -> ValueType {
+        const NAME: &str = "api.value.type";
+        if self.is(Language::Rust) {
+            return ValueType::Variant;
+        }
+        let has_union = self.request.union.is_some();
+        let is_code = self
+            .variables
+            .peek(NAME)
+            .is_some_and(|found| found.value.delimiter == Delimiter::Braces);
+        let keywords =
+            ["union", "union-directive", "variant", "yystype", "none"].map(|word| (word, word));
+        let chosen = match if is_code { None } else { self.variables.choice(NAME, &keywords) } {
+            Some("union") => ValueType::Union,
+            Some("variant") => ValueType::Variant,
+            _ => match self.when(is_code).and_then(|variables| variables.text(NAME)) {
+                Some(name) if !name.is_empty() => ValueType::Named(name),
+                _ => ValueType::Default,
+            },
+        };
+        let takes_tag = self.is(Language::C) && (has_union || chosen == ValueType::Union);
+        let tag = self.when(takes_tag).and_then(|variables| variables.text("api.value.union.name"));
+        match chosen {
+            ValueType::Default if has_union => return ValueType::UnionDirective { tag },
+            _ if has_union => self
+                .variables
+                .refuse(NAME, "`api.value.type` cannot be used together with `%union`"),
+            ValueType::Variant if self.is(Language::C) => {
+                self.variables.refuse(
+                    NAME,
+                    "`api.value.type variant` needs a C++ parser: add `%language \"c++\"`",
+                );
+            }
+            _ => {}
+        }
+        chosen
+    }
+
+    fn parsing(&mut self) -> Parsing {
+        let (c_like, deterministic) = (!self.is(Language::Rust), !self.target.glr);
+        let lac = self
+            .when(deterministic)
+            .and_then(|v| v.choice("parse.lac", &[("none", false), ("full", true)]));
+        let lac = lac.unwrap_or(false);
+        let lac_in_c = lac && self.is(Language::C);
+        let traces = [("failures", false), ("full", true)];
+        let recoveries = [("rules", Recovery::Rules), ("repair", Recovery::Repair)];
+        let can_repair = deterministic && !self.is(Language::Cpp);
+        Parsing {
+            error: self.error_messages(),
+            lac,
+            lac_initial_capacity: self.when(lac_in_c).and_then(lac_capacity).unwrap_or(20),
+            lac_memory_trace: self
+                .when(lac_in_c)
+                .and_then(|v| v.choice("parse.lac.memory-trace", &traces))
+                .unwrap_or(false),
+            trace: self.when(c_like).and_then(|v| v.boolean("parse.trace")).unwrap_or(false),
+            assert: self.when(c_like).and_then(|v| v.boolean("parse.assert")).unwrap_or(false),
+            recover: self
+                .when(can_repair)
+                .and_then(|v| v.choice("parse.recover", &recoveries))
+                .unwrap_or(Recovery::Rules),
+        }
+    }
+
+    fn error_messages(&mut self) -> ErrorMessages {
+        let choices = [
+            ("simple", ErrorMessages::Simple),
+            ("verbose", ErrorMessages::Verbose),
+            ("detailed", ErrorMessages::Detailed),
+            ("custom", ErrorMessages::Custom),
+        ];
+        let messages =
+            self.variables.choice("parse.error", &choices).unwrap_or(ErrorMessages::Simple);
+        if self.request.settings.token_table
+            && matches!(messages, ErrorMessages::Detailed | ErrorMessages::Custom)
+        {
+            let message = "`%token-table` needs `parse.error` to be `simple` or `verbose`";
+            self.variables.refuse("parse.error", message);
+        }
+        messages
+    }
+
+    fn cpp(&mut self, api: &Api, files: &mut OutputFiles) -> CppOptions {
+        let is_cpp = self.is(Language::Cpp);
+        let own_locations = is_cpp && self.locations && api.location_type.is_none();
+        let token_constructor =
+            self.when(is_cpp).and_then(|v| v.boolean("api.token.constructor")).unwrap_or(false);
+        if token_constructor && api.value_type != ValueType::Variant {
+            let message = "`api.token.constructor` needs `%define api.value.type variant`";
+            self.variables.refuse("api.token.constructor", message);
+        }
+        let filename_type = self.when(own_locations).and_then(|v| v.text("api.filename.type"));
+        let filename_type = filename_type.unwrap_or("const std::string".to_owned());
+        let comparison =
+            self.when(own_locations).and_then(|v| v.boolean("define_location_comparison"));
+        CppOptions {
+            namespace: self
+                .when(is_cpp)
+                .and_then(|v| v.code("api.namespace"))
+                .unwrap_or(api.name_prefix.clone()),
+            parser_class: self
+                .when(is_cpp)
+                .and_then(|v| v.code("api.parser.class"))
+                .unwrap_or("parser".to_owned()),
+            token_constructor,
+            automove: self
+                .when(is_cpp)
+                .and_then(|v| v.boolean("api.value.automove"))
+                .unwrap_or(false),
+            location_comparison: comparison.unwrap_or(filename_type == "std::string"),
+            filename_type,
+            location_include: if is_cpp { self.cpp_files(own_locations, files) } else { None },
+        }
+    }
+
+    /// Names the auxiliary headers, and gives the argument by which to include the location file.
+    fn cpp_files(&mut self, own_locations: bool, files: &mut OutputFiles) -> Option<String> {
+        let folder = files.parser.parent().unwrap_or(Path::new("")).to_owned();
+        let keeps_old_files = files.header.is_some() && self.request.version < [3, 2, 0];
+        files.stack = keeps_old_files.then(|| folder.join("stack.hh"));
+        let name = match self.when(own_locations)?.take("api.location.file") {
+            None => files.header.as_ref().map(|_| "location.hh".to_owned())?,
+            Some(value) if value.delimiter == Delimiter::Quotes => value.text,
+            Some(value) => {
+                if value.to_string() != "none" {
+                    self.variables.refuse(
+                        "api.location.file",
+                        "`api.location.file` is `none` or a name in double quotes",
+                    );
+                }
+                return None;
+            }
+        };
+        files.location = Some(folder.join(&name));
+        files.position = keeps_old_files.then(|| folder.join("position.hh"));
+        Some(self.variables.text("api.location.include").unwrap_or(format!("\"{name}\"")))
+    }
+}
+
+fn lac_capacity(variables: &mut Variables) -> Option<u32> {
+    const NAME: &str = "parse.lac.es-capacity-initial";
+    let capacity = variables.text(NAME)?.parse().ok().filter(|&capacity| capacity > 0);
+    if capacity.is_none() {
+        variables.refuse(NAME, format!("`{NAME}` is a positive number"));
+    }
+    capacity
+}
+
+fn refuse_what_rust_lacks(file: &File, request: &Request, reporter: &mut Reporter) {
+    let mut refuse = |span, what: &str, instead: &str| {
+        let error = Diagnostic::error(format!("a Rust grammar cannot have {what}"));
+        reporter.push(error.at(span).with_note(instead));
+    };
+    if let Some(span) = request.union {
+        refuse(span, "`%union`", "give symbols their Rust types, as in `%token <i64> NUMBER`");
+    }
+    for (_, _, param) in request.params.iter().filter(|(for_parser, ..)| !for_parser) {
+        refuse(param.span, "`%lex-param`", "the parser takes its tokens from an iterator");
+    }
+    for action in &file.initial_actions {
+        refuse(action.span, "`%initial-action`", "run that code before calling the parser");
+    }
+    for declaration in &file.declarations {
+        if let Declaration::Hook { code, .. } = declaration {
+            refuse(
+                code.span,
+                "`%destructor` or `%printer`",
+                "implement `Drop` or `Debug` for the type",
+            );
+        }
+    }
+}

@@ -1,0 +1,273 @@
+//! Resolves the `$` and `@` references of actions.
+
+use rcc_base::{Diagnostic, Language, Span, closest};
+
+use super::symbols::Symbols;
+use crate::grammar::SymbolId;
+use crate::spec::syntax::{ActionSyntax, Reference, Target};
+use crate::spec::{Action, Origin, Piece, Slot, ValueRef};
+use crate::warnings::{Reporter, Warning, counted};
+
+/// A symbol of a rule, as its actions can name it.
+pub(super) struct Member<'a> {
+    pub(super) symbol: SymbolId,
+    /// Its identifier, if it is written as one.
+    pub(super) name: Option<&'a str>,
+    pub(super) label: Option<&'a str>,
+    pub(super) span: Span,
+}
+
+/// What an action in a rule can see.
+pub(super) struct Scope<'a> {
+    /// The left side, then the right side.
+    pub(super) members: &'a [Member<'a>],
+    /// How many symbols precede the action.
+    pub(super) visible: usize,
+}
+
+impl Scope<'_> {
+    fn is_mid_rule(&self) -> bool {
+        self.visible + 1 < self.members.len()
+    }
+
+    /// The index of the member whose value is `$$`.
+    fn result(&self) -> usize {
+        if self.is_mid_rule() { self.visible + 1 } else { 0 }
+    }
+
+    fn can_see(&self, index: usize) -> bool {
+        index == self.result() || (1..=self.visible).contains(&index)
+    }
+}
+
+pub(super) struct Resolver<'a> {
+    text: &'a [u8],
+    language: Language,
+    /// Whether every value must have a type: true once the grammar gives any.
+    is_typed: bool,
+    first_untyped: Option<Span>,
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn new(text: &'a [u8], language: Language, is_typed: bool) -> Self {
+        Self { text, language, is_typed, first_untyped: None }
+    }
+
+    pub(super) fn rule_action(
+        &mut self,
+        code: &ActionSyntax,
+        scope: &Scope,
+        symbols: &Symbols,
+        reporter: &mut Reporter,
+    ) -> Action {
+        assemble(self.text, code, |reference| {
+            let slot = self.slot(reference, scope, reporter)?;
+            let index = match slot {
+                Slot::Result => Some(scope.result()),
+                Slot::Stack { position, .. } => {
+                    usize::try_from(position).ok().filter(|&index| index > 0)
+                }
+            };
+            let member = index.map(|index| &scope.members[index]);
+            let declared =
+                member.and_then(|member| symbols.entries[member.symbol].symbol.value_type.as_ref());
+            if !reference.is_location {
+                self.check_type(reference, member, declared.is_some(), symbols, reporter);
+            }
+            Some(piece(reference, slot, member.map(|member| member.symbol), declared))
+        })
+    }
+
+    fn written(&self, reference: &Reference) -> String {
+        String::from_utf8_lossy(&self.text[reference.span.range()]).into_owned()
+    }
+
+    fn slot(&self, reference: &Reference, scope: &Scope, reporter: &mut Reporter) -> Option<Slot> {
+        let position = match &reference.target {
+            Target::Result => return Some(Slot::Result),
+            Target::Position(position) => *position,
+            Target::Name { name, whole } => {
+                match self.find(reference, name, whole, scope, reporter)? {
+                    index if index == scope.result() => return Some(Slot::Result),
+                    index => index as i32,
+                }
+            }
+        };
+        let written = self.written(reference);
+        if position <= 0 && self.language == Language::Rust {
+            reporter.error(
+                reference.span,
+                format!("`{written}` reaches below the rule, which a Rust action cannot"),
+            );
+            return None;
+        }
+        let depth = i32::try_from(scope.visible as i64 - i64::from(position))
+            .ok()
+            .and_then(|depth| u32::try_from(depth).ok());
+        if depth.is_none() {
+            let before = counted(scope.visible, "symbol");
+            reporter.error(
+                reference.span,
+                format!("`{written}` is out of range: the action follows {before}"),
+            );
+        }
+        Some(Slot::Stack { position, depth: depth? })
+    }
+
+    /// The index of the member that a name refers to.
+    fn find(
+        &self,
+        reference: &Reference,
+        name: &str,
+        whole: &str,
+        scope: &Scope,
+        reporter: &mut Reporter,
+    ) -> Option<usize> {
+        let could_mean = |candidate: &str| {
+            let rest = whole.strip_prefix(candidate);
+            candidate.len() >= name.len()
+                && rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
+        };
+        let (mut matches, mut near_misses) = (Vec::new(), Vec::new());
+        for (index, member) in scope.members.iter().enumerate() {
+            let Some(found) =
+                member.label.into_iter().chain(member.name).find(|&found| could_mean(found))
+            else {
+                continue;
+            };
+            match member.label {
+                Some(label) if label != found => {
+                    near_misses.push((member.span, format!("this one is called `{label}` here")))
+                }
+                _ if found != name => {
+                    near_misses.push((member.span, format!("this one is written `$[{found}]`")))
+                }
+                _ if !scope.can_see(index) => near_misses
+                    .push((member.span, "the mid-rule action cannot see this one".to_owned())),
+                _ => matches.push(index),
+            }
+        }
+        if let ([index], []) = (&matches[..], &near_misses[..]) {
+            return Some(*index);
+        }
+        let written = self.written(reference);
+        let describe = |message: String| {
+            let found = matches
+                .iter()
+                .map(|&index| (scope.members[index].span, "it could mean this one".to_owned()));
+            let error = Diagnostic::error(message).at(reference.span);
+            found
+                .chain(near_misses.iter().cloned())
+                .fold(error, |error, (span, label)| error.with_label(span, label))
+        };
+        match matches[..] {
+            [index] => {
+                reporter.warn(
+                    Warning::Other,
+                    describe(format!("`{written}` may not mean what it seems to")),
+                );
+                return Some(index);
+            }
+            // Rust has `@` in patterns.
+            [] if self.language == Language::Rust
+                && reference.is_location
+                && near_misses.is_empty() => {}
+            [] => {
+                let names = scope.members.iter().filter_map(|member| member.label.or(member.name));
+                reporter.push(
+                    describe(format!("`{written}` names no symbol of this rule"))
+                        .with_suggestion(closest(name, names)),
+                );
+            }
+            _ => {
+                let note = format!("tell them apart with labels, as in `{name}[left]` and `$left`");
+                reporter.push(describe(format!("`{written}` is ambiguous")).with_note(note));
+            }
+        }
+        None
+    }
+
+    fn check_type(
+        &mut self,
+        reference: &Reference,
+        member: Option<&Member>,
+        is_declared: bool,
+        symbols: &Symbols,
+        reporter: &mut Reporter,
+    ) {
+        let written = self.written(reference);
+        if reference.cast.is_some() {
+            if let (Some(untyped), false) = (self.first_untyped, self.is_typed) {
+                let error = Diagnostic::error(format!(
+                    "`{written}` gives a type, but the grammar's values have none"
+                ));
+                reporter.push(error.at(reference.span).with_label(untyped, "this one has no type"));
+            }
+            self.is_typed = true;
+        } else if !self.is_typed {
+            self.first_untyped.get_or_insert(reference.span);
+        } else if !is_declared {
+            let error = Diagnostic::error(format!("`{written}` has no type")).at(reference.span);
+            let advice = match member.map(|member| &symbols.entries[member.symbol]) {
+                None => format!("give it one in the reference: `$<type>{}`", &written[1..]),
+                Some(entry) if entry.symbol.origin == Origin::MidRule => {
+                    "a mid-rule action gets one as in `<type>{ ... }`".to_owned()
+                }
+                Some(entry) => {
+                    let directive = if entry.is_token() { "token" } else { "type" };
+                    format!("declare one with `%{directive} <type> {}`", entry.symbol.name)
+                }
+            };
+            reporter.push(error.with_note(advice));
+        }
+    }
+}
+
+/// Code that is given one symbol, and no rule: `%destructor`, `%printer`, `%initial-action`.
+pub(super) fn symbol_action(text: &[u8], code: &ActionSyntax, reporter: &mut Reporter) -> Action {
+    assemble(text, code, |reference| {
+        if let Target::Result = reference.target {
+            return Some(piece(reference, Slot::Result, None, None));
+        }
+        let message = "this refers to nothing: outside a rule there are only `$$` and `@$`";
+        reporter.warn_at(Warning::Other, reference.span, message);
+        None
+    })
+}
+
+fn piece(
+    reference: &Reference,
+    slot: Slot,
+    symbol: Option<SymbolId>,
+    declared: Option<&String>,
+) -> Piece {
+    if reference.is_location {
+        return Piece::Location(slot);
+    }
+    let value_type = reference.cast.as_ref().or(declared).cloned();
+    Piece::Value(ValueRef {
+        slot,
+        symbol,
+        value_type,
+        is_cast: reference.cast.is_some(),
+        span: reference.span,
+    })
+}
+
+/// Splits an action at its references. One that `resolve` gives up on stays text.
+fn assemble(
+    text: &[u8],
+    code: &ActionSyntax,
+    mut resolve: impl FnMut(&Reference) -> Option<Piece>,
+) -> Action {
+    let mut pieces = Vec::with_capacity(2 * code.references.len() + 1);
+    let mut copied = code.span.start();
+    for reference in &code.references {
+        if let Some(piece) = resolve(reference) {
+            pieces.extend([Piece::Text(text[copied..reference.span.start()].to_vec()), piece]);
+            copied = reference.span.end();
+        }
+    }
+    pieces.push(Piece::Text(text[copied..code.span.end()].to_vec()));
+    Action { pieces, span: code.span }
+}

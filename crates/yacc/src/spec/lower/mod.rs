@@ -1,0 +1,214 @@
+//! Lowers a grammar file to a [`Spec`]: resolves names and references, checks them, and numbers
+//! the symbols, the tokens and the rules.
+
+mod actions;
+mod checks;
+mod hooks;
+mod numbers;
+mod renumber;
+mod rules;
+mod scanner;
+mod symbols;
+mod useful;
+
+use actions::Resolver;
+use hooks::Hooks;
+use rcc_base::{Diagnostic, Language, SourceFile, Spanned, TokenTable};
+use renumber::Renumbered;
+use rules::{Draft, Drafts, Productions};
+use symbols::{ACCEPT, Kind, Symbols};
+use useful::Useful;
+
+use super::syntax::{Declaration, File};
+use super::{Options, Origin, Rule, Spec, Start, Symbol};
+use crate::grammar::{Grammar, SymbolId};
+use crate::warnings::{Reporter, Warning};
+
+pub(super) fn lower(
+    source: &SourceFile,
+    file: &File,
+    options: Options,
+    table: Option<&TokenTable>,
+    reporter: &mut Reporter,
+) -> Option<Spec> {
+    let mut symbols = Symbols::new(&file.declarations);
+    if let Some(table) = table {
+        scanner::bind_spellings(table, &mut symbols);
+    }
+    let declared = Declared::gather(source, file, &mut symbols, reporter);
+    if let Some(table) = table {
+        scanner::declare_tokens(table, &mut symbols, file, &options, reporter);
+    }
+    symbols.check_defined(reporter);
+    let starts = declared.start_symbols(&symbols, &options, reporter);
+    let mut drafts = accept_rules(&starts, &mut symbols);
+    declared.lower_rules(source, file, &options, &mut symbols, &mut drafts, reporter);
+
+    let order = numbers::order(&symbols, source.id());
+    let tokens = &order[..order.partition_point(|&id| symbols.entries[id].is_token())];
+    let scanner_tokens =
+        numbers::number_tokens(&mut symbols, tokens, options.api.raw_tokens, table, reporter);
+    let mut code = file.code.clone();
+    code.initial_actions = file
+        .initial_actions
+        .iter()
+        .map(|code| actions::symbol_action(source.text(), code, reporter))
+        .collect();
+    if reporter.failed() {
+        return None;
+    }
+
+    let useful = Useful::find(&symbols, &drafts);
+    for start in starts.iter().filter(|start| !useful.productive[start.value]) {
+        let name = &symbols.entries[start.value].symbol.name;
+        let error =
+            Diagnostic::error(format!("the start symbol `{name}` derives no string of tokens"));
+        reporter.push(
+            error
+                .at(start.span)
+                .with_note("a recursive rule needs an alternative that ends the recursion"),
+        );
+    }
+    if reporter.failed() {
+        return None;
+    }
+    useful.warn(&symbols, &order, &drafts, reporter);
+    let Renumbered { grammar, symbols, rules, useless } =
+        renumber::renumber(&symbols, &order, drafts, &useful, !file.no_default_precedence);
+    let starts = final_starts(&grammar);
+    Some(Spec {
+        grammar,
+        file: source.id(),
+        symbols,
+        rules,
+        starts,
+        useless,
+        scanner_tokens,
+        options,
+        code,
+    })
+}
+
+/// What one walk over the declarations finds, besides the symbols.
+#[derive(Default)]
+struct Declared<'a> {
+    productions: Productions<'a>,
+    hooks: Hooks<'a>,
+    starts: Vec<Spanned<SymbolId>>,
+}
+
+impl<'a> Declared<'a> {
+    fn gather(
+        source: &SourceFile,
+        file: &'a File,
+        symbols: &mut Symbols,
+        reporter: &mut Reporter,
+    ) -> Self {
+        let mut found = Self::default();
+        for declaration in &file.declarations {
+            match declaration {
+                Declaration::Symbols { class, symbols: list } => {
+                    symbols.declare(*class, list, reporter)
+                }
+                Declaration::Start(names) => {
+                    for &Spanned { ref value, span } in names {
+                        found.add_start(
+                            Spanned { value: symbols.mention(value, span, reporter), span },
+                            reporter,
+                        );
+                    }
+                }
+                Declaration::Hook { kind, code, targets } => {
+                    let action = actions::symbol_action(source.text(), code, reporter);
+                    found.hooks.add(*kind, action, targets, symbols, reporter);
+                }
+                Declaration::Rule(group) => found.productions.add(group, symbols, reporter),
+            }
+        }
+        found
+    }
+
+    fn add_start(&mut self, start: Spanned<SymbolId>, reporter: &mut Reporter) {
+        match self.starts.iter().find(|first| first.value == start.value) {
+            Some(first) => {
+                let warning = Diagnostic::warning("this is a start symbol already").at(start.span);
+                reporter.warn(Warning::Other, warning.with_label(first.span, "first named here"));
+            }
+            None => self.starts.push(start),
+        }
+    }
+
+    /// The symbols of `%start`, or else the left side of the first rule.
+    fn start_symbols(
+        &self,
+        symbols: &Symbols,
+        options: &Options,
+        reporter: &mut Reporter,
+    ) -> Vec<Spanned<SymbolId>> {
+        for start in self.starts.iter().filter(|start| symbols.entries[start.value].is_token()) {
+            reporter.error(start.span, "a token cannot be the start symbol");
+        }
+        if let (Some(second), true) =
+            (self.starts.get(1), options.glr || options.language == Language::Cpp)
+        {
+            reporter.error(second.span, "GLR and C++ parsers have only one start symbol");
+        }
+        let first_lhs = self.productions.list.first().map(|production| &production.members[0]);
+        match first_lhs.filter(|_| self.starts.is_empty()) {
+            Some(lhs) => vec![Spanned { value: lhs.symbol, span: lhs.span }],
+            None => self.starts.clone(),
+        }
+    }
+
+    fn lower_rules(
+        &self,
+        source: &SourceFile,
+        file: &File,
+        options: &Options,
+        symbols: &mut Symbols,
+        drafts: &mut Drafts,
+        reporter: &mut Reporter,
+    ) {
+        let is_typed = options.language == Language::Rust
+            || !file.code.union_members.is_empty()
+            || symbols.entries.iter().any(|entry| entry.symbol.value_type.is_some());
+        let mut resolver = Resolver::new(source.text(), options.language, is_typed);
+        let productions = &self.productions.list;
+        let uses: Vec<_> = productions
+            .iter()
+            .map(|production| production.lower(drafts, &mut resolver, symbols, reporter))
+            .collect();
+        self.hooks.attach(symbols, reporter);
+        for (production, uses) in productions.iter().zip(&uses) {
+            checks::check_rule(production, uses, symbols, options.language, reporter);
+        }
+        checks::check_mergers(productions, symbols, reporter);
+        if options.cpp.automove {
+            checks::check_moves(drafts, reporter);
+        }
+    }
+}
+
+/// `$accept: start $end`. With several start symbols, a token of its own selects each.
+fn accept_rules(starts: &[Spanned<SymbolId>], symbols: &mut Symbols) -> Drafts {
+    let rule = |start: &Spanned<SymbolId>| {
+        let switch = (starts.len() > 1).then(|| {
+            let Symbol { name, identifier, span, .. } = &symbols.entries[start.value].symbol;
+            let mut token = Symbol::new(format!("YY_PARSE_{name}"), Origin::StartSwitch, *span);
+            token.identifier = identifier.as_ref().map(|_| token.name.clone());
+            symbols.add(token, Some(Kind::Token))
+        });
+        let rhs = switch.into_iter().chain([start.value, SymbolId::END]).collect();
+        Draft { lhs: ACCEPT, rhs, rule: Rule::default() }
+    };
+    starts.iter().map(rule).collect()
+}
+
+fn final_starts(grammar: &Grammar) -> Vec<Start> {
+    let rules = grammar.rules_of(grammar.accept()).iter();
+    let start = |rhs: &[SymbolId]| match *rhs {
+        [switch, symbol, _] => Start { symbol, switch_token: Some(switch) },
+        _ => Start { symbol: rhs[0], switch_token: None },
+    };
+    rules.map(|&rule| start(&grammar.rule(rule).rhs)).collect()
+}
