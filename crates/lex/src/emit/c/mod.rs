@@ -81,7 +81,7 @@ pub(super) fn generate(
     interface::fill(&mut filling, scanner, tokens);
     data.fill(&mut filling, direct.as_ref());
     actions.fill(&mut filling, direct.as_ref());
-    filling.section("direct", direct.is_some());
+    filling.section("direct", direct.is_some()).section("direct_finds", false);
     filling.section("vectors", direct.is_some() || options.yylineno);
     if let Some(direct) = &direct {
         direct.fill(&mut filling);
