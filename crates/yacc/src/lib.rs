@@ -15,6 +15,7 @@
 mod conflicts;
 pub mod earley;
 mod emit;
+pub mod explain;
 pub mod grammar;
 pub mod interpret;
 pub mod lr;

@@ -73,6 +73,11 @@ impl Tree {
         self.root
     }
 
+    /// The part of the tree from `root` down.
+    pub fn into_subtree(self, root: NodeId) -> Self {
+        Self { root, ..self }
+    }
+
     pub fn symbol(&self, node: NodeId) -> SymbolId {
         self.nodes[node].symbol
     }

@@ -74,14 +74,14 @@ impl<'a> Graph<'a> {
         let (&next, rest) = self.grammar.after_dot(item).split_first()?;
         (!self.grammar.is_terminal(next) && self.nullable.all(rest)).then_some(next)
     }
+}
 
-    /// For each state, the states with a transition to it.
-    pub(crate) fn predecessors(&self) -> Relation {
-        let edges = self.states.iter().enumerate().flat_map(|(source, state)| {
-            state.transitions().map(move |transition| (transition.target.index(), source))
-        });
-        Relation::new(self.states.len(), edges)
-    }
+/// For each state, the states with a transition to it.
+pub(crate) fn predecessors(states: &States) -> Relation {
+    let edges = states.iter().enumerate().flat_map(|(source, state)| {
+        state.transitions().map(move |transition| (transition.target.index(), source))
+    });
+    Relation::new(states.len(), edges)
 }
 
 fn running_totals(sizes: impl Iterator<Item = usize>) -> Vec<usize> {

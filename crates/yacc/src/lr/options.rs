@@ -1,7 +1,7 @@
 //! The choices in building an automaton.
 
 /// How states and lookaheads are computed, from the weakest method to the strongest.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Method {
     /// A reduction applies on every token.
     Lr0,

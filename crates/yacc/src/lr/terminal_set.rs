@@ -48,6 +48,14 @@ impl TerminalSet {
         bits::union(&mut self.0, &other.0)
     }
 
+    pub fn intersects(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).any(|(own, other)| own & other != 0)
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).all(|(own, other)| own & !other == 0)
+    }
+
     pub fn is_empty(&self) -> bool {
         bits::is_empty(&self.0)
     }

@@ -3,5 +3,6 @@
 
 mod automata;
 mod earley;
+mod explain;
 mod recovery;
 mod support;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 use crate::lr::flow::{Flow, Source};
-use crate::lr::graph::Graph;
+use crate::lr::graph::{Graph, predecessors};
 use crate::lr::lalr::Lookaheads;
 use crate::lr::{StateId, Winner, bits, resolve};
 
@@ -120,7 +120,7 @@ pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Anno
             note(state, tracer.manifestation(state, inadequacy), &mut pending);
         }
     }
-    let predecessors = graph.predecessors();
+    let predecessors = predecessors(graph.states);
     let mut annotations: Annotations = graph.state_ids().map(|_| Vec::new()).collect();
     while let Some((state, annotation)) = pending.pop() {
         for earlier in predecessors.targets(state.index()).map(StateId::new) {

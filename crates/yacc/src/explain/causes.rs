@@ -1,0 +1,188 @@
+//! Sorts conflicts by their shape, and groups those that one change to the grammar would remove.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::grammar::{Grammar, Item, RuleId, SymbolId};
+use crate::lr::{Automaton, Conflict, State, StateId};
+
+use super::Choice;
+
+/// What the two rules of a conflict look like, the most telling first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Shape {
+    /// `A → α B •` against `A → α B • t β`, or the same with the ending in a nonterminal of its own.
+    Dangling,
+    /// `E → α E •` against `E → E • t β`.
+    Operators,
+    Other,
+}
+
+/// One conflict, as yacc counts them.
+pub(super) struct Site {
+    pub(super) state: StateId,
+    pub(super) token: SymbolId,
+    /// The parser's choice, and the reduction that loses to it.
+    pub(super) choices: [Choice; 2],
+    pub(super) loser: RuleId,
+    pub(super) shape: Shape,
+}
+
+pub(super) struct Cause {
+    /// Never empty.
+    pub(super) sites: Vec<Site>,
+}
+
+pub(super) fn of(grammar: &Grammar, automaton: &Automaton) -> Vec<Cause> {
+    let mut sites = Vec::new();
+    for (state, body) in automaton.states.entries() {
+        for &Conflict { token, shift, ref rules } in &body.conflicts {
+            let mut add = |shape, winner, loser| {
+                let choices = [winner, Choice::Reduce(loser)];
+                sites.push(Site { state, token, choices, loser, shape });
+            };
+            let shifted = shift.iter().flat_map(|&target| automaton.states[target].kernel.iter());
+            let shaped = shifted.filter_map(|item| item.retreated());
+            let best = shaped.map(|item| (shape(grammar, body, item, rules[0]), item)).min();
+            if let Some((shape, item)) = best {
+                add(shape, Choice::Shift(item), rules[0]);
+            }
+            rules[1..].iter().for_each(|&rule| add(Shape::Other, Choice::Reduce(rules[0]), rule));
+        }
+    }
+    sites.sort_by_key(|site| site.loser);
+    group(sites)
+}
+
+fn shape(grammar: &Grammar, state: &State, shift: Item, reduce: RuleId) -> Shape {
+    let (longer, shorter) = (grammar.rule(shift.rule), grammar.rule(reduce));
+    let read = &longer.rhs[..shift.dot as usize];
+    let operand =
+        |symbols: &[SymbolId]| symbols.last().copied().filter(|&s| !grammar.is_terminal(s));
+    let ends_a_rule = |&item: &Item| {
+        let before = &grammar.rule(item.rule).rhs[..item.dot as usize];
+        grammar.after_dot(item) == [shorter.lhs] && before.len() > 1 && operand(before).is_some()
+    };
+    let is_dangling = match read {
+        _ if longer.lhs != shorter.lhs || read != shorter.rhs => false,
+        [] => state.kernel.iter().any(ends_a_rule),
+        [first, ..] => grammar.is_terminal(*first) && operand(read).is_some(),
+    };
+    let shares_operand = operand(&shorter.rhs).is_some_and(|operand| {
+        let is_an_operand = |symbol| renames(grammar, operand, symbol);
+        read == [operand]
+            && shorter.rhs.len() > 1
+            && [longer.lhs, shorter.lhs].map(is_an_operand) == [true; 2]
+    });
+    match (is_dangling, shares_operand) {
+        (true, _) => Shape::Dangling,
+        (_, true) => Shape::Operators,
+        _ => Shape::Other,
+    }
+}
+
+/// Whether `from` derives `to` by unit rules alone.
+fn renames(grammar: &Grammar, from: SymbolId, to: SymbolId) -> bool {
+    let mut seen = FxHashSet::default();
+    let mut pending = vec![from];
+    while let Some(symbol) = pending.pop() {
+        if symbol == to {
+            return true;
+        }
+        let bodies = grammar.rules_of(symbol).iter().map(|&rule| &grammar.rule(rule).rhs);
+        let units = bodies.filter(|rhs| rhs.len() == 1).map(|rhs| rhs[0]);
+        pending.extend(units.filter(|&unit| seen.insert(unit)));
+    }
+    false
+}
+
+/// Sites that have a trait in common have the same cause.
+#[derive(PartialEq, Eq, Hash)]
+enum Trait {
+    Token(Shape, SymbolId),
+    Rule(Shape, RuleId),
+    Rules(Choice, RuleId),
+    /// One rule against any shift of one state.
+    Shifts(StateId, RuleId),
+}
+
+fn traits(site: &Site) -> [Trait; 2] {
+    let Site { state, token, choices: [winner, _], loser, shape } = *site;
+    match (shape, winner) {
+        (Shape::Other, Choice::Shift(_)) => {
+            [Trait::Rules(winner, loser), Trait::Shifts(state, loser)]
+        }
+        (Shape::Other, _) => [Trait::Rules(winner, loser), Trait::Rules(winner, loser)],
+        _ => [Trait::Token(shape, token), Trait::Rule(shape, loser)],
+    }
+}
+
+/// Union-find, in which the earliest site stands for its group.
+fn group(sites: Vec<Site>) -> Vec<Cause> {
+    fn leader(links: &mut [usize], mut site: usize) -> usize {
+        while links[site] != site {
+            links[site] = links[links[site]];
+            site = links[site];
+        }
+        site
+    }
+    let mut links: Vec<usize> = (0..sites.len()).collect();
+    let mut first_with = FxHashMap::default();
+    for (index, site) in sites.iter().enumerate() {
+        for shared in traits(site) {
+            let other = leader(&mut links, *first_with.entry(shared).or_insert(index));
+            let own = leader(&mut links, index);
+            links[own.max(other)] = own.min(other);
+        }
+    }
+    let mut groups: BTreeMap<usize, Vec<Site>> = BTreeMap::new();
+    for (index, site) in sites.into_iter().enumerate() {
+        groups.entry(leader(&mut links, index)).or_default().push(site);
+    }
+    groups.into_values().map(|sites| Cause { sites }).collect()
+}
+
+impl Cause {
+    /// The site to illustrate. Two different operators show more than one used twice.
+    pub(super) fn typical_site(&self, grammar: &Grammar) -> &Site {
+        let is_plain = |site: &&Site| {
+            site.token != SymbolId::ERROR && !grammar.rule(site.loser).rhs.contains(&site.token)
+        };
+        self.sites.iter().find(is_plain).unwrap_or(&self.sites[0])
+    }
+
+    /// The states with the same choices on the same token as `site`.
+    pub(super) fn states_like(&self, site: &Site) -> Vec<StateId> {
+        self.distinct(|other| {
+            (other.token == site.token && other.choices == site.choices).then_some(other.state)
+        })
+    }
+
+    /// What `pick` takes from the sites, sorted and without repeats.
+    pub(super) fn distinct<T: Ord, Picked: IntoIterator<Item = T>>(
+        &self,
+        pick: impl Fn(&Site) -> Picked,
+    ) -> Vec<T> {
+        let mut all: Vec<T> = self.sites.iter().flat_map(pick).collect();
+        all.sort_unstable();
+        all.dedup();
+        all
+    }
+
+    /// Whether `other`, an automaton of the same grammar, has any of these conflicts too.
+    pub(super) fn recurs(&self, own: &Automaton, other: &Automaton) -> bool {
+        let is_in = |site: &Site, state: &State| {
+            let is_same = |conflict: &Conflict| {
+                let has_winner = match site.choices[0] {
+                    Choice::Shift(_) => conflict.shift.is_some(),
+                    Choice::Reduce(rule) => conflict.rules.contains(&rule),
+                };
+                conflict.token == site.token && has_winner && conflict.rules.contains(&site.loser)
+            };
+            state.kernel == own.states[site.state].kernel && state.conflicts.iter().any(is_same)
+        };
+        let mut conflicted = other.states.iter().filter(|state| !state.conflicts.is_empty());
+        conflicted.any(|state| self.sites.iter().any(|site| is_in(site, state)))
+    }
+}
