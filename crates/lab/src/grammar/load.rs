@@ -1,0 +1,217 @@
+//! Any grammar file, as the [`Grammar`] that ryacc's engines take.
+
+use std::path::Path;
+
+use rcc_base::{Diagnostic, Diagnostics, IdVec, Limits, SourceFile, Span};
+use rcc_yacc::Settings;
+use rcc_yacc::grammar::{Grammar, Rule, RuleId, Symbol, SymbolId};
+use rcc_yacc::spec::bnf::{self, Bnf, Notation, Reading, Times};
+use rcc_yacc::spec::{self, Origin, Spec};
+use rustc_hash::FxHashSet;
+
+use super::{Cfg, Kind, Sym};
+
+/// A grammar, and what its file says about its parts.
+#[derive(Clone, Debug)]
+pub struct LoadedGrammar {
+    /// As in textbooks, the end marker is named `$`, and the start symbol that is added `S'`.
+    /// From a `.bnf` file, rule n is the nth alternative, whether it is useful or not.
+    pub grammar: Grammar,
+    pub symbols: IdVec<SymbolId, SymbolInfo>,
+    pub rule_spans: IdVec<RuleId, Option<Span>>,
+    /// All of a `.y` file, with the same numbers for symbols and rules.
+    pub spec: Option<Spec>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct SymbolInfo {
+    /// How a sentence writes a terminal: `+` for `'+'`, an alias without its quotes, or its name.
+    pub spelling: String,
+    pub span: Option<Span>,
+    /// Set if this nonterminal stands for an EBNF group.
+    pub(crate) group: Option<Times>,
+}
+
+/// Loads a `.y`, `.bnf` or `.ebnf` file. Gives `None` after an error.
+pub fn load(
+    file: &SourceFile,
+    reading: Reading,
+    limits: &Limits,
+    diagnostics: &mut Diagnostics,
+) -> Option<LoadedGrammar> {
+    read(file, reading, limits, diagnostics)?.into_grammar(diagnostics)
+}
+
+/// A grammar file that need not be context-free.
+pub(crate) enum Written {
+    Yacc(Box<Spec>),
+    Bnf(Bnf),
+}
+
+pub(crate) fn read(
+    file: &SourceFile,
+    reading: Reading,
+    limits: &Limits,
+    diagnostics: &mut Diagnostics,
+) -> Option<Written> {
+    let extension = Path::new(file.name()).extension().unwrap_or_default().to_ascii_lowercase();
+    let has_sections =
+        || file.text().split(|&byte| byte == b'\n').any(|line| line.starts_with(b"%%"));
+    let notation = match extension.to_str() {
+        Some("bnf") => Notation::Bnf,
+        Some("ebnf") => Notation::Ebnf,
+        other if matches!(other, Some("y" | "yy" | "ypp")) || has_sections() => {
+            let settings = Settings { limits: *limits, ..Settings::default() };
+            return Some(Written::Yacc(Box::new(spec::read(file, &settings, None, diagnostics)?)));
+        }
+        _ => Notation::Bnf,
+    };
+    bnf::read(file, notation, reading, limits, diagnostics).map(Written::Bnf)
+}
+
+impl Written {
+    pub(crate) fn into_grammar(self, diagnostics: &mut Diagnostics) -> Option<LoadedGrammar> {
+        match self {
+            Self::Yacc(spec) => Some(LoadedGrammar::from_spec(*spec)),
+            Self::Bnf(bnf) => {
+                let cfg = Cfg::from_bnf(&bnf).map_err(|fault| diagnostics.push(fault)).ok()?;
+                Some(LoadedGrammar::from_cfg(&cfg))
+            }
+        }
+    }
+}
+
+impl LoadedGrammar {
+    /// For a `.y` file that has been read already, as with its scanner.
+    pub fn from_spec(spec: Spec) -> Self {
+        let info = |symbol: &spec::Symbol| {
+            let spelling = match (&symbol.alias, symbol.origin) {
+                (_, Origin::Character(byte)) => char::from(byte).to_string(),
+                (Some(alias), _) if !alias.text.is_empty() => {
+                    String::from_utf8_lossy(&alias.text).into_owned()
+                }
+                _ => symbol.name.clone(),
+            };
+            SymbolInfo { spelling, span: symbol.span, group: None }
+        };
+        let old = &spec.grammar;
+        let symbols = old.symbols().map(|id| old.symbol(id).clone()).collect();
+        Self {
+            grammar: with_textbook_names(
+                symbols,
+                old.terminal_count(),
+                old.rules().map(|(_, rule)| rule.clone()).collect(),
+            ),
+            symbols: spec.symbols.iter().map(info).collect(),
+            rule_spans: spec.rules.iter().map(|rule| rule.span).collect(),
+            spec: Some(spec),
+        }
+    }
+
+    pub(crate) fn from_cfg(cfg: &Cfg) -> Self {
+        // Tables in textbooks have the words before the signs.
+        let mut terminals: Vec<Sym> = cfg.terminals().collect();
+        terminals.sort_by_key(|&symbol| !cfg.name(symbol).starts_with(char::is_alphanumeric));
+        let taken: FxHashSet<&str> =
+            cfg.nonterminals().map(|symbol| cfg.name(symbol)).chain(["$", "ε", "•"]).collect();
+        let mut symbols: IdVec<SymbolId, Symbol> =
+            ["", "error", "$undefined"].into_iter().map(Symbol::named).collect();
+        let mut infos = IdVec::filled(SymbolInfo::default(), symbols.len());
+        let mut ids = IdVec::filled(SymbolId::UNDEFINED, cfg.symbols.len());
+        let accept = SymbolId::new(symbols.len() + terminals.len());
+        for symbol in terminals.into_iter().chain(cfg.nonterminals()) {
+            if symbols.next_id() == accept {
+                symbols.push(Symbol::named(""));
+                infos.push(SymbolInfo::default());
+            }
+            let (name, kind) = (cfg.name(symbol), cfg.symbols[symbol].kind);
+            let needs_quotes = cfg.is_terminal(symbol)
+                && (taken.contains(name) || name.contains(char::is_whitespace));
+            ids[symbol] = symbols.push(Symbol::named(if needs_quotes {
+                format!("'{name}'")
+            } else {
+                name.to_owned()
+            }));
+            let group = if let Kind::Group(times) = kind { Some(times) } else { None };
+            infos.push(SymbolInfo {
+                spelling: name.to_owned(),
+                span: cfg.symbols[symbol].span,
+                group,
+            });
+        }
+        let rule = |lhs, rhs| Rule { lhs, rhs, precedence: None };
+        let written = cfg
+            .rules
+            .iter()
+            .map(|one| rule(ids[one.lhs], one.rhs.iter().map(|&s| ids[s]).collect()));
+        let rules = [rule(accept, vec![ids[cfg.start], SymbolId::END])].into_iter().chain(written);
+        Self {
+            grammar: with_textbook_names(symbols, accept.index(), rules.collect()),
+            symbols: infos,
+            rule_spans: [None].into_iter().chain(cfg.rules.iter().map(|rule| rule.span)).collect(),
+            spec: None,
+        }
+    }
+
+    /// The first start symbol.
+    pub fn start(&self) -> SymbolId {
+        self.grammar.start_symbols().next().unwrap_or(self.grammar.accept())
+    }
+
+    /// The user's nonterminals.
+    pub(crate) fn nonterminals(&self) -> impl Iterator<Item = SymbolId> + Clone {
+        self.grammar.nonterminals().skip(1)
+    }
+
+    /// The user's rules.
+    pub(crate) fn rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> + Clone {
+        self.grammar.rules().filter(|&(id, _)| !self.grammar.is_accept_rule(id))
+    }
+
+    /// The terminals that some rule uses, and then the end marker: the columns of a table.
+    pub(crate) fn columns(&self) -> Vec<SymbolId> {
+        let used: FxHashSet<SymbolId> =
+            self.grammar.rules().flat_map(|(_, rule)| rule.rhs.iter().copied()).collect();
+        let terminals = self.grammar.terminals().skip(1).filter(|terminal| used.contains(terminal));
+        terminals.chain([SymbolId::END]).collect()
+    }
+
+    /// Warnings about the nonterminals of a `.bnf` file that no sentence can use. Reading a `.y`
+    /// file gives its own.
+    pub fn useless_symbols(&self) -> Vec<Diagnostic> {
+        let cfg = Cfg::from_loaded(self);
+        let (productive, reachable) = (cfg.productive(), cfg.reachable());
+        let warning = |symbol: Sym| {
+            let fault = match (productive[symbol], reachable[symbol]) {
+                (true, true) => return None,
+                (false, _) => "derives no string of terminals",
+                (_, false) => "cannot be reached from the start symbol",
+            };
+            let span = cfg.symbols[symbol]
+                .span
+                .filter(|_| cfg.symbols[symbol].kind == Kind::Nonterminal)?;
+            Some(Diagnostic::warning(format!("`{}` {fault}", cfg.name(symbol))).at(span))
+        };
+        cfg.nonterminals().filter(|_| self.spec.is_none()).filter_map(warning).collect()
+    }
+}
+
+fn with_textbook_names(
+    mut symbols: IdVec<SymbolId, Symbol>,
+    terminal_count: usize,
+    rules: IdVec<RuleId, Rule>,
+) -> Grammar {
+    let accept = SymbolId::new(terminal_count);
+    let start = rules
+        .iter()
+        .find_map(|rule| rule.rhs.iter().rev().nth(1))
+        .map_or("", |&id| &symbols[id].name);
+    let (mut stem, close) =
+        start.strip_suffix('>').map_or((start.to_owned(), ""), |stem| (stem.to_owned(), ">"));
+    while symbols.iter().any(|symbol| symbol.name.strip_suffix(close) == Some(&stem)) {
+        stem.push('\'');
+    }
+    symbols[accept].name = stem + close;
+    symbols[SymbolId::END].name = "$".to_owned();
+    Grammar::new(symbols, terminal_count, rules)
+}

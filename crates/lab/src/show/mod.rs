@@ -1,0 +1,111 @@
+//! Shows answers as text, JSON, Markdown, LaTeX, dot or SVG.
+//!
+//! A command fills a [`Document`] with prose, [`Table`]s, [`Tree`]s, a [`Graph`] and JSON fields,
+//! and the document keeps what its [`Format`] can show. Every name is escaped here, and only here.
+
+mod document;
+pub(crate) mod escape;
+mod graph;
+mod layout;
+pub(crate) mod svg;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use std::fmt;
+use std::str::FromStr;
+
+pub use document::Document;
+pub use graph::{Graph, NodeId, Shape};
+pub use table::Table;
+pub use tree::{Tree, TreeId};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+    Markdown,
+    Latex,
+    Dot,
+    Svg,
+}
+
+impl Format {
+    const NAMES: [(&str, Format); 6] = [
+        ("text", Self::Text),
+        ("json", Self::Json),
+        ("markdown", Self::Markdown),
+        ("latex", Self::Latex),
+        ("dot", Self::Dot),
+        ("svg", Self::Svg),
+    ];
+
+    fn is_picture(self) -> bool {
+        matches!(self, Self::Dot | Self::Svg)
+    }
+}
+
+impl FromStr for Format {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let found = Self::NAMES.iter().find(|(known, _)| *known == name);
+        found
+            .map(|&(_, format)| format)
+            .ok_or_else(|| "use text, json, markdown, latex, dot or svg".to_owned())
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut names = Self::NAMES.iter().filter(|(_, format)| format == self);
+        names.try_for_each(|(name, _)| f.write_str(name))
+    }
+}
+
+/// Why a document cannot be had in the format that was asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unshowable {
+    NoPicture(Format),
+    TooLargeToDraw,
+}
+
+impl fmt::Display for Unshowable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoPicture(format) => write!(
+                f,
+                "`--format {format}` is for graphs and trees: use text, json, markdown or latex"
+            ),
+            Self::TooLargeToDraw => {
+                f.write_str("this graph is too large to draw: use `--format dot`")
+            }
+        }
+    }
+}
+
+/// `{a, b}`.
+pub(crate) fn set_text<T: AsRef<str>>(members: impl IntoIterator<Item = T>) -> String {
+    format!("{{{}}}", joined(members, ", "))
+}
+
+/// The words with blanks between them, or `ε` if there is none.
+pub(crate) fn string_text<T: AsRef<str>>(words: impl IntoIterator<Item = T>) -> String {
+    let text = joined(words, " ");
+    if text.is_empty() { "ε".to_owned() } else { text }
+}
+
+pub(crate) fn joined<T: AsRef<str>>(parts: impl IntoIterator<Item = T>, between: &str) -> String {
+    let mut text = String::new();
+    for (index, part) in parts.into_iter().enumerate() {
+        text.extend([if index == 0 { "" } else { between }, part.as_ref()]);
+    }
+    text
+}
+
+/// `1 state`, or `2 states`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
