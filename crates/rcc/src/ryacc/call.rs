@@ -35,6 +35,7 @@ impl Persona {
 pub(super) enum Request {
     Help,
     Version,
+    LocaleDir,
     Generate(Box<Call>),
 }
 
@@ -74,6 +75,7 @@ pub(super) fn parse(
         match name.as_str() {
             "help" => return Ok(Request::Help),
             "version" => return Ok(Request::Version),
+            "print-localedir" => return Ok(Request::LocaleDir),
             _ if call.apply(&name, value.as_deref())? => {}
             _ => common.push(format!("--{name}={}", value.unwrap_or_default())),
         }
@@ -152,8 +154,8 @@ impl Call {
             "feature" => words(value.unwrap_or("all")).try_for_each(|word| self.feature(word))?,
             "trace" => words(value.unwrap_or("all")).try_for_each(|word| self.trace(word))?,
             "style" => return Err("`--style` is not supported: the colours are fixed".to_owned()),
-            "print-datadir" | "print-localedir" => {
-                return Err(format!("`--{name}` is not supported: ryacc has no data files"));
+            "print-datadir" => {
+                return Err("`--print-datadir` is not supported: ryacc has no data files".to_owned());
             }
             _ => return Ok(false),
         }

@@ -119,7 +119,7 @@ fn operation_flags() -> Vec<Arg> {
         switch("help", "Print this help").short('h'),
         switch("version", "Print the version").short('V'),
         switch("print-datadir", "").hide(true),
-        switch("print-localedir", "").hide(true),
+        switch("print-localedir", "Print the folder in which gettext looks for translations"),
     ]
 }
 

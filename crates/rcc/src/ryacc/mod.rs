@@ -15,6 +15,9 @@ use crate::console::{Console, Outcome, Stop, with_progress};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+/// gettext's default. ryacc ships no translations, so a parser finds only those of the system.
+const LOCALE_DIR: &str = "/usr/share/locale";
+
 pub(crate) fn run(console: &mut Console) -> Outcome {
     let mut arguments = std::env::args_os();
     let program = PathBuf::from(arguments.next().unwrap_or_default());
@@ -28,6 +31,7 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
         Ok(Request::Version) => console.print(format!(
             "bison (GNU Bison) 3.8.2\nThis is ryacc v{VERSION}, which stands in for it.\n"
         )),
+        Ok(Request::LocaleDir) => console.print(format!("{LOCALE_DIR}\n")),
         Ok(Request::Generate(call)) => generate(console, *call),
         Err(message) => {
             Err(console.fail(Diagnostic::error(message).with_note("`--help` lists the flags")))

@@ -61,6 +61,8 @@ pub struct Api {
     pub purity: Purity,
     pub push_pull: PushPull,
     pub value_type: ValueType,
+    /// `api.value.union.name`, or the name after `%union`.
+    pub union_tag: Option<String>,
     /// `api.location.type`.
     pub location_type: Option<String>,
     /// `api.token.prefix`; empty by default.
@@ -97,8 +99,8 @@ pub enum PushPull {
 pub enum ValueType {
     /// `int`, unless the user's code defines `YYSTYPE`. A `<type>` names a member.
     Default,
-    /// `%union`. A `<type>` names a member. `tag` is `api.value.union.name` or the name after `%union`.
-    UnionDirective { tag: Option<String> },
+    /// `%union`. A `<type>` names a member.
+    UnionDirective,
     /// `api.value.type {T}`. A `<type>` names a member.
     Named(String),
     /// `api.value.type union`. A `<type>` is a type; the union has a member for each typed symbol.

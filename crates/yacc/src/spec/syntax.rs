@@ -85,6 +85,12 @@ pub(super) enum HookKind {
     Printer,
 }
 
+impl fmt::Display for HookKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Destructor { "%destructor" } else { "%printer" })
+    }
+}
+
 #[derive(Debug)]
 pub(super) enum HookTarget {
     Symbol(SymbolName),

@@ -107,12 +107,11 @@ fn write_value_type(out: &mut CodeWriter, spec: &Spec) {
     let tag = match &spec.options.api.value_type {
         ValueType::Default => return writeln!(out, "typedef int {name};"),
         ValueType::Named(named) => return writeln!(out, "typedef {named} {name};"),
-        ValueType::UnionDirective { tag } => tag.as_deref().unwrap_or(&name),
-        ValueType::Union | ValueType::Variant => &name,
+        _ => spec.options.api.union_tag.as_deref().unwrap_or(&name),
     };
     writeln!(out, "union {tag} {{");
     match spec.options.api.value_type {
-        ValueType::UnionDirective { .. } => user_code::write_blocks(out, &spec.code.union_members),
+        ValueType::UnionDirective => user_code::write_blocks(out, &spec.code.union_members),
         _ => out.indented(|out| write_typed_members(out, spec)),
     }
     writeln!(out, "}};\ntypedef union {tag} {name};");

@@ -116,6 +116,9 @@ impl<'a, 'r> Chooser<'a, 'r> {
         let symbol_prefix = if self.is(Language::C) { "YYSYMBOL_" } else { "S_" };
         let modes = [("pull", PushPull::Pull), ("push", PushPull::Push), ("both", PushPull::Both)];
         let can_push = !self.is(Language::Cpp) && !self.target.glr;
+        let value_type = self.value_type();
+        let takes_tag = self.is(Language::C)
+            && matches!(value_type, ValueType::Union | ValueType::UnionDirective);
         Api {
             name_prefix: name_prefix.unwrap_or(prefix.clone()),
             prefix,
@@ -124,7 +127,8 @@ impl<'a, 'r> Chooser<'a, 'r> {
                 .when(can_push)
                 .and_then(|v| v.choice("api.push-pull", &modes))
                 .unwrap_or(PushPull::Pull),
-            value_type: self.value_type(),
+            union_tag: self.when(takes_tag).and_then(|v| v.text("api.value.union.name")),
+            value_type,
             location_type: self
                 .when(c_like && self.locations)
                 .and_then(|v| v.code("api.location.type")),
@@ -187,10 +191,8 @@ impl<'a, 'r> Chooser<'a, 'r> {
                 _ => ValueType::Default,
             },
         };
-        let takes_tag = self.is(Language::C) && (has_union || chosen == ValueType::Union);
-        let tag = self.when(takes_tag).and_then(|variables| variables.text("api.value.union.name"));
         match chosen {
-            ValueType::Default if has_union => return ValueType::UnionDirective { tag },
+            ValueType::Default if has_union => return ValueType::UnionDirective,
             _ if has_union => self
                 .variables
                 .refuse(NAME, "`api.value.type` cannot be used together with `%union`"),

@@ -9,47 +9,45 @@ use crate::spec::syntax::{HookKind, HookTarget};
 use crate::spec::{Action, Origin, Symbol};
 use crate::warnings::{Reporter, Warning};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Key<'a> {
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Key {
     Symbol(SymbolId),
-    Type(&'a str),
+    Type(String),
     Typed,
     Untyped,
 }
 
 #[derive(Default)]
-pub(super) struct Hooks<'a> {
+pub(super) struct Hooks {
     actions: Vec<Action>,
     /// Indices into `actions`, and where each target is named.
-    by_key: FxHashMap<(HookKind, Key<'a>), Spanned<usize>>,
-    types: Vec<Spanned<&'a str>>,
+    by_key: FxHashMap<(HookKind, Key), Spanned<usize>>,
 }
 
-impl<'a> Hooks<'a> {
+impl Hooks {
     pub(super) fn add(
         &mut self,
         kind: HookKind,
         action: Action,
-        targets: &'a [Spanned<HookTarget>],
+        targets: &[Spanned<HookTarget>],
         symbols: &mut Symbols,
         reporter: &mut Reporter,
     ) {
         for &Spanned { ref value, span } in targets {
             let key = match value {
-                HookTarget::Symbol(name) => Key::Symbol(symbols.mention(name, span, reporter)),
-                HookTarget::Type(name) => {
-                    self.types.push(Spanned { value: name, span });
-                    Key::Type(name)
+                HookTarget::Symbol(name) => {
+                    let id = symbols.mention(name, span, reporter);
+                    symbols.entries[id].is_hooked = true;
+                    Key::Symbol(id)
                 }
+                HookTarget::Type(name) => Key::Type(name.clone()),
                 HookTarget::Typed => Key::Typed,
                 HookTarget::Untyped => Key::Untyped,
             };
             if let Some(first) =
                 self.by_key.insert((kind, key), Spanned { value: self.actions.len(), span })
             {
-                let directive =
-                    if kind == HookKind::Destructor { "%destructor" } else { "%printer" };
-                let error = Diagnostic::error(format!("this has a `{directive}` already")).at(span);
+                let error = Diagnostic::error(format!("this has a `{kind}` already")).at(span);
                 reporter.push(error.with_label(first.span, "the first is here"));
             }
         }
@@ -57,43 +55,54 @@ impl<'a> Hooks<'a> {
     }
 
     pub(super) fn attach(&self, symbols: &mut Symbols, reporter: &mut Reporter) {
+        let mut used = FxHashSet::default();
         for id in symbols.entries.ids() {
             let symbol = &mut symbols.entries[id].symbol;
-            symbol.destructor = self.action_for(HookKind::Destructor, id, symbol);
-            symbol.printer = self.action_for(HookKind::Printer, id, symbol);
+            [symbol.destructor, symbol.printer] =
+                [HookKind::Destructor, HookKind::Printer].map(|kind| {
+                    let (key, found) = self.hook_for(kind, id, symbol)?;
+                    used.insert(key);
+                    Some(given(self.actions[found.value].clone(), id, symbol))
+                });
         }
-        let mut known: FxHashSet<&str> =
-            symbols.entries.iter().filter_map(|entry| entry.symbol.value_type.as_deref()).collect();
-        for Spanned { value: name, span } in &self.types {
-            if known.insert(name) {
-                reporter.warn_at(
-                    Warning::Other,
-                    *span,
-                    format!("no symbol has the type `<{name}>`"),
-                );
-            }
+        let mut unused: Vec<_> =
+            self.by_key.iter().filter(|(key, _)| !used.contains(key)).collect();
+        unused.sort_by_key(|(_, found)| found.span);
+        for ((kind, _), found) in unused {
+            reporter.warn_at(
+                Warning::Other,
+                found.span,
+                format!("this `{kind}` applies to no symbol"),
+            );
         }
     }
 
     /// The symbol's own hook, or else its type's, or else the default.
-    fn action_for(&self, kind: HookKind, id: SymbolId, symbol: &Symbol) -> Option<Action> {
-        let value_type = symbol.value_type.as_deref();
+    fn hook_for(
+        &self,
+        kind: HookKind,
+        id: SymbolId,
+        symbol: &Symbol,
+    ) -> Option<(&(HookKind, Key), &Spanned<usize>)> {
         // The defaults leave out what the user did not write: `error`, `$end`, `$accept`, `$@1`.
         let takes_default = !symbol.name.starts_with('$')
             && id != SymbolId::ERROR
             && symbol.origin != Origin::StartSwitch;
-        let default = if value_type.is_some() { Key::Typed } else { Key::Untyped };
-        let keys =
-            [Some(Key::Symbol(id)), value_type.map(Key::Type), takes_default.then_some(default)];
-        let found = keys
-            .into_iter()
-            .flatten()
-            .find_map(|key| self.by_key.get(&(kind, key)).map(|found| found.value))?;
-        let mut action = self.actions[found].clone();
-        for value in action.values_mut() {
-            value.symbol = Some(id);
-            value.value_type = value.value_type.take().or(symbol.value_type.clone());
-        }
-        Some(action)
+        let default = if symbol.value_type.is_some() { Key::Typed } else { Key::Untyped };
+        let keys = [
+            Some(Key::Symbol(id)),
+            symbol.value_type.clone().map(Key::Type),
+            takes_default.then_some(default),
+        ];
+        keys.into_iter().flatten().find_map(|key| self.by_key.get_key_value(&(kind, key)))
     }
+}
+
+/// `action` with `$$` standing for the value of `symbol`.
+fn given(mut action: Action, id: SymbolId, symbol: &Symbol) -> Action {
+    for value in action.values_mut() {
+        value.symbol = Some(id);
+        value.value_type = value.value_type.take().or(symbol.value_type.clone());
+    }
+    action
 }

@@ -93,7 +93,7 @@ pub(super) fn lower(
 #[derive(Default)]
 struct Declared<'a> {
     productions: Productions<'a>,
-    hooks: Hooks<'a>,
+    hooks: Hooks,
     starts: Vec<Spanned<SymbolId>>,
 }
 

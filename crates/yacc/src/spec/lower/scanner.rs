@@ -35,7 +35,7 @@ pub(super) fn declare_tokens(
     let has_use_for = |value_type: &&String| match &options.api.value_type {
         ValueType::Union | ValueType::Variant => true,
         ValueType::Named(_) | ValueType::Default => has_types && !is_c_type(value_type),
-        ValueType::UnionDirective { .. } => {
+        ValueType::UnionDirective => {
             let mut unions = file.code.union_members.iter();
             !is_c_type(value_type)
                 && unions.any(|union| code::mentions(&union.text, Language::C, value_type))

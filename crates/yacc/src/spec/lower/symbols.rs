@@ -30,6 +30,8 @@ pub(super) struct Entry {
     /// Its first use on a right side.
     pub(super) needed: Option<Span>,
     pub(super) has_rules: bool,
+    /// A `%destructor` or a `%printer` names it.
+    pub(super) is_hooked: bool,
     /// Where its number is given.
     pub(super) numbered: Option<Span>,
     /// Where its alias is first written.
@@ -111,6 +113,7 @@ impl Symbols {
             declared: None,
             needed: None,
             has_rules: false,
+            is_hooked: false,
             numbered: None,
             alias_span: None,
             typed: None,
@@ -316,9 +319,9 @@ impl Entry {
         self.kind == Some(Kind::Token)
     }
 
-    /// Whether anything but `%start`, `%destructor` or `%printer` names it.
-    pub(super) fn is_introduced(&self) -> bool {
-        self.has_rules || self.declared.or(self.needed).or(self.listed_by_type).is_some()
+    /// Whether it is only there to be given a `%destructor` or a `%printer`.
+    pub(super) fn is_only_hooked(&self) -> bool {
+        self.is_hooked && self.declared.or(self.needed).is_none()
     }
 
     fn twice(&self, what: &str, first: Span, second: Span) -> Diagnostic {

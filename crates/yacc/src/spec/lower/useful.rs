@@ -60,7 +60,7 @@ impl Useful {
                 (true, false) => "it derives no string of tokens",
                 (true, true) => "the start symbol never leads to it",
             };
-            if entry.is_introduced() {
+            if !entry.is_only_hooked() {
                 let warning = Diagnostic::warning(format!(
                     "the nonterminal `{}` is useless in the grammar",
                     entry.symbol.name

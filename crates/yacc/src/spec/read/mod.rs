@@ -4,6 +4,7 @@ mod declarations;
 mod directives;
 mod embedded;
 mod lexer;
+mod literals;
 mod references;
 mod rules;
 mod token;

@@ -54,14 +54,8 @@ impl Reader<'_, '_> {
 
     /// Explains what stands where a rule should start.
     fn not_a_rule(&mut self) -> Reported {
-        let span = self.peek_span();
-        let line = self.lexer.text[span.start()..].split(|&byte| byte == b'\n').next();
-        if line.is_some_and(looks_like_code) {
-            let error = Diagnostic::error("this looks like code, but it stands among the rules");
-            self.report(error.with_label(span, "put a line with `%%` before it"));
-            // What follows is code too, and would only give false errors.
-            self.lexer.at = self.lexer.text.len();
-            self.ahead.clear();
+        let start = self.peek_span().start();
+        if self.code_among_rules(start) {
             return Reported;
         }
         let note = Some("a rule is written `name : symbols ;`");
@@ -69,6 +63,21 @@ impl Reader<'_, '_> {
             Some(name) => self.unexpected_with(&format!("`:` after `{}`", name.value), note),
             None => self.unexpected_with("a rule", note),
         }
+    }
+
+    /// Reports the missing `%%`, if the text from `start` on looks like code.
+    fn code_among_rules(&mut self, start: usize) -> bool {
+        let line = self.lexer.text[start..].split(|&byte| byte == b'\n').next().unwrap_or_default();
+        if !looks_like_code(line) {
+            return false;
+        }
+        let span = self.lexer.file.span(start..start + line.len());
+        let error = Diagnostic::error("this looks like code, but it stands among the rules");
+        self.report(error.with_label(span, "put a line with `%%` before it"));
+        // What follows is code too, and would only give false errors.
+        self.lexer.at = self.lexer.text.len();
+        self.ahead.clear();
+        true
     }
 
     fn rule_group(&mut self) -> Read<()> {
@@ -151,11 +160,12 @@ impl Reader<'_, '_> {
     }
 
     fn not_an_element(&mut self) -> Reported {
+        let (file, at) = (self.lexer.file, self.peek_span().start());
+        if self.code_among_rules(file.line_range(file.line(at)).start) {
+            return Reported;
+        }
         let note = match self.peek() {
             Kind::Mark(b'}') => Some("this brace closes no action".to_owned()),
-            Kind::Mark(b'#') => {
-                Some("code after the rules needs a line with `%%` before it".to_owned())
-            }
             Kind::Mark(b'=' | b':') => {
                 Some("a rule is written `name : symbols { action } ;`".to_owned())
             }
@@ -233,5 +243,5 @@ fn looks_like_code(line: &[u8]) -> bool {
     let head = line.iter().take_while(in_head).count();
     line.starts_with(b"#include")
         || line.starts_with(b"#define")
-        || head > 0 && line[head..].starts_with(b"(")
+        || line.first().is_some_and(u8::is_ascii_alphabetic) && line[head..].starts_with(b"(")
 }
