@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use rcc_base::{CodeWriter, Filling};
 
-use super::user_code::{self, Frame};
-use super::{names, skeleton};
+use super::{names, skeleton, user_code};
 use crate::emit::plan::{Decision, DirectCode, Jump, Lookahead, Step, Switch, Tables};
 use crate::grammar::{RuleId, SymbolId};
 use crate::lr::StateId;
@@ -135,10 +134,10 @@ impl Pieces<'_> {
         writeln!(out, "\n{}: {}", label(Jump::Reduce(id)), names::rule_comment(spec, id));
         out.indented(|out| {
             writeln!(out, "YYP_BEGIN_RULE ({}, {});", Tables::rule_number(id), rule.rhs.len());
-            if let Some(action) = &spec.rules[id].action {
+            if spec.rules[id].action.is_some() {
                 // The loop is for `break`, which leaves an action early.
                 out.line("do");
-                user_code::write_action(out, spec, action, Frame::RULE);
+                user_code::write_rule(out, spec, &spec.rules[id]);
                 out.line("while (0);");
             }
             out.line("YYP_CLOSE_RULE ();");

@@ -3,10 +3,11 @@
 //! The run time is in `skeleton/`, a file for each job. Each module here fills the holes, and
 //! decides the sections, of some of those files.
 
-mod deterministic;
 mod direct;
+mod glr;
 mod interface;
 mod names;
+mod run_time;
 mod signatures;
 mod starts;
 mod symbols;
@@ -35,7 +36,7 @@ pub(super) fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<O
     signatures::fill(&mut filling, spec);
     starts::fill(&mut filling, spec);
     symbols::fill(&mut filling, spec);
-    deterministic::fill(&mut filling, spec, parser);
+    run_time::fill(&mut filling, spec, parser);
 
     let files = &spec.options.files;
     let write = |path: &Path, skeleton: Skeleton| {
@@ -65,6 +66,7 @@ fn fill_frame<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
         .section("pure", api.purity != Purity::Impure)
         .section("push", pushes)
         .section("pull", pulls)
+        .section("glr", spec.options.glr)
         .section("locations", spec.options.locations)
         .skeleton("support", skeleton!("support.c"))
         .skeleton("trace", skeleton!("trace.c"));

@@ -3,7 +3,7 @@
 use rcc_base::comment_text;
 
 use crate::grammar::{RuleId, SymbolId};
-use crate::spec::{Origin, Spec};
+use crate::spec::{Origin, Spec, ValueType};
 
 /// `YY`, or what `api.prefix` puts in its place in the names of types and macros.
 pub(super) fn macro_prefix(spec: &Spec) -> String {
@@ -42,6 +42,13 @@ pub(super) fn union_member(spec: &Spec, id: SymbolId) -> String {
         Some(identifier) => format!("{}{identifier}", spec.options.api.token_prefix),
         None => format!("yykind_{}", id.index()),
     }
+}
+
+/// The member of the value type that holds a symbol's value, if the symbol has a type.
+pub(super) fn value_member(spec: &Spec, id: SymbolId) -> Option<String> {
+    let written = spec.symbols[id].value_type.as_ref()?;
+    let is_type = spec.options.api.value_type == ValueType::Union;
+    Some(if is_type { union_member(spec, id) } else { written.clone() })
 }
 
 /// `text` with one `_` for each run of characters that are not letters or digits.

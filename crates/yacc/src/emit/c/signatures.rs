@@ -49,6 +49,7 @@ fn fill_callees(filling: &mut Filling, spec: &Spec) {
     ];
     let pushed_args = when(pure, "yychar").into_iter().chain(token_args.iter().flatten().cloned());
     filling
+        .section("locates_errors", error_is_located)
         .text("lex_args", Vec::from_iter(lex_args).join(", "))
         .text("lex_formals", formals(lex_formals))
         .text("error_args", before_commas(error_args.chain(arguments(&options.parse_params))))

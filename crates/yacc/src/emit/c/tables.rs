@@ -100,7 +100,7 @@ fn write_translation(out: &mut CodeWriter, spec: &Spec) {
 }
 
 /// An array with a cell for each rule, at its number.
-fn by_rule(values: impl Iterator<Item = usize>) -> Vec<u32> {
+pub(super) fn by_rule(values: impl Iterator<Item = usize>) -> Vec<u32> {
     std::iter::once(0).chain(values.map(|value| value as u32)).collect()
 }
 

@@ -4,7 +4,7 @@ use rcc_base::{CodeWriter, Language, code};
 use rustc_hash::FxHashSet;
 
 use super::names;
-use crate::spec::{Action, Code, Piece, Slot, Spec, ValueRef, ValueType};
+use crate::spec::{Action, Code, Piece, Rule, Slot, Spec, ValueRef, ValueType};
 
 /// Where the values and locations that some code refers to are kept.
 #[derive(Clone, Copy)]
@@ -44,17 +44,44 @@ pub(super) fn write_blocks(out: &mut CodeWriter, blocks: &[Code]) {
 }
 
 pub(super) fn write_action(out: &mut CodeWriter, spec: &Spec, action: &Action, frame: Frame) {
-    out.enter_user_code(action.span);
+    out.user_code(action.span, &spell(spec, action, frame));
+}
+
+/// Writes a predicate, with parentheses for its braces.
+pub(super) fn write_expression(out: &mut CodeWriter, spec: &Spec, action: &Action, frame: Frame) {
+    let mut text = spell(spec, action, frame);
+    if let [open, .., close] = text.as_mut_slice() {
+        (*open, *close) = (b'(', b')');
+    }
+    out.user_code(action.span, &text);
+}
+
+/// Writes the statement that a reduction by `rule` runs, if there is one.
+pub(super) fn write_rule(out: &mut CodeWriter, spec: &Spec, rule: &Rule) {
+    match &rule.action {
+        // While there were several stacks, the predicate was tested at once.
+        Some(predicate) if rule.is_predicate => {
+            out.line("{ if (yyp_forest.yyphase == YYP_SINGLE && !");
+            write_expression(out, spec, predicate, Frame::RULE);
+            out.line(") YYERROR; }");
+        }
+        Some(action) => write_action(out, spec, action, Frame::RULE),
+        None => {}
+    }
+}
+
+fn spell(spec: &Spec, action: &Action, frame: Frame) -> Vec<u8> {
+    let mut text = Vec::new();
     for piece in &action.pieces {
         match piece {
-            Piece::Text(text) => out.bytes(text),
+            Piece::Text(code) => text.extend_from_slice(code),
             Piece::Value(value) => {
-                out.bytes(member(spec, value, &frame.value(value.slot)).as_bytes())
+                text.extend(member(spec, value, &frame.value(value.slot)).bytes())
             }
-            Piece::Location(slot) => out.bytes(frame.location(*slot).as_bytes()),
+            Piece::Location(slot) => text.extend(frame.location(*slot).bytes()),
         }
     }
-    out.leave_user_code();
+    text
 }
 
 /// The part of the value `whole` that a reference means.

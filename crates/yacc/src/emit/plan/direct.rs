@@ -206,13 +206,20 @@ impl Planner<'_> {
         if self.sure_tokens.as_ref().is_some_and(|sure| !sure[state].contains(token.index())) {
             return Jump::Interpret.into();
         }
-        let top =
-            self.pass_over(state, |top| next(self.idle_rule(self.parser.action(top, token))?));
+        let top = self.pass_over(state, |top| next(self.idle_rule(self.action(top, token))?));
         let store = (top != state).then_some(top);
-        match self.parser.action(top, token) {
+        match self.action(top, token) {
             Action::Shift(target) => Step { store, jump: Jump::Shift(self.settle(top, target)) },
             Action::Reduce(rule) => self.reduce(rule, store, Lookahead::Present),
             Action::Error => Jump::Interpret.into(),
+        }
+    }
+
+    /// To direct code, a GLR parser's conflict is as much the tables' business as an error is.
+    fn action(&self, state: StateId, token: SymbolId) -> Action {
+        match self.parser.states[state].conflicts.iter().any(|conflict| conflict.token == token) {
+            true => Action::Error,
+            false => self.parser.action(state, token),
         }
     }
 

@@ -5,8 +5,8 @@ use rcc_base::{IdVec, Packed, pack};
 
 use super::templates::Templates;
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::lr::StateId;
-use crate::parser::{Action, Parser};
+use crate::lr::{Conflict, StateId};
+use crate::parser::{Action, Parser, ParserState};
 
 /// Whether rows that are nearly equal are stored as their differences from a template.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +36,9 @@ pub(crate) struct Tables {
     pub(crate) templates: Vec<i32>,
     /// A rule's number; 0 for a syntax error and [`ACCEPT`](Self::ACCEPT) in a final state.
     pub(crate) defaults: Vec<u32>,
+    /// For GLR: an action of the number of states plus `n` is the list that starts here at `n`. A
+    /// list has the first action, then the other reductions, and then [`DEFAULT`](Self::DEFAULT).
+    pub(crate) conflicts: Vec<i32>,
     pub(crate) gotos: Gotos,
 }
 
@@ -63,15 +66,23 @@ impl Tables {
     pub(crate) fn new(grammar: &Grammar, parser: &Parser, sharing: Sharing) -> Self {
         let width = grammar.terminal_count();
         let mut rows: Vec<Vec<(u32, i32)>> = parser.rows.iter().map(|row| encode(row)).collect();
+        let mut conflicts = Vec::new();
+        let row_of = |state: &ParserState| {
+            if state.conflicts.is_empty() {
+                return state.row.index();
+            }
+            let row = rows[state.row.index()].clone();
+            rows.push(list_conflicts(row, &state.conflicts, parser.states.len(), &mut conflicts));
+            rows.len() - 1
+        };
+        let state_rows: Vec<usize> = parser.states.iter().map(row_of).collect();
         let templates = match sharing {
             Sharing::WhereItPays => Templates::extract(&mut rows, width),
             Sharing::Never => None,
         };
         rows.push(Vec::new());
         let packed = pack(&rows, width);
-        let by_state = |by_row: &[u32]| -> Vec<u32> {
-            parser.states.iter().map(|state| by_row[state.row.index()]).collect()
-        };
+        let by_state = |by_row: &[u32]| Vec::from_iter(state_rows.iter().map(|&row| by_row[row]));
         let default = |rule: RuleId| match grammar.is_accept_rule(rule) {
             true => Self::ACCEPT,
             false => Self::rule_number(rule),
@@ -88,6 +99,7 @@ impl Tables {
                 .iter()
                 .map(|s| s.default_reduction.map_or(0, default))
                 .collect(),
+            conflicts,
             gotos: Gotos::new(grammar, parser),
         }
     }
@@ -100,6 +112,24 @@ fn encode(row: &[(SymbolId, Action)]) -> Vec<(u32, i32)> {
         Action::Error => Tables::ERROR,
     };
     row.iter().map(|&(token, action)| (token.index() as u32, number(action))).collect()
+}
+
+/// Adds each conflict's actions to `lists`, and makes its cell of `row` point there.
+fn list_conflicts(
+    mut row: Vec<(u32, i32)>,
+    conflicts: &[Conflict],
+    state_count: usize,
+    lists: &mut Vec<i32>,
+) -> Vec<(u32, i32)> {
+    for conflict in conflicts {
+        let column = conflict.token.index() as u32;
+        let Ok(cell) = row.binary_search_by_key(&column, |&(column, _)| column) else { continue };
+        let first = std::mem::replace(&mut row[cell].1, (state_count + lists.len()) as i32);
+        let reductions = conflict.rules.iter().map(|&rule| -(Tables::rule_number(rule) as i32));
+        lists.push(first);
+        lists.extend(reductions.filter(|&action| action != first).chain([Tables::DEFAULT]));
+    }
+    row
 }
 
 impl Gotos {

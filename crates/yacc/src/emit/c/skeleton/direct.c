@@ -1,12 +1,16 @@
 //@ The pieces that direct code is made of.
 /* Direct code runs correct input. It leaves everything else to the tables: errors and the shifts
    after them, full stacks, odd token numbers, actions that change yychar, and the trace. */
-//@ if skips_locations
 #define YYP_MAY_RUN_DIRECT \
-    (yyerrstatus == 0 && yyssp < yyp_limit && !YYP_TRACING && !YYP_OWN_LLOC_DEFAULT)
-//@ else
-#define YYP_MAY_RUN_DIRECT (yyerrstatus == 0 && yyssp < yyp_limit && !YYP_TRACING)
+    (yyerrstatus == 0 && yyssp < yyp_limit \
+//@ if skips_locations
+     && !YYP_OWN_LLOC_DEFAULT \
 //@ end
+//@ if glr
+//@ Only the tables count tokens, for the report of an ambiguity.
+     && yyp_forest.yyphase == YYP_SINGLE && !@{YY}DEBUG \
+//@ end
+     && !YYP_TRACING)
 
 /* Between two of these checks there is room for one shift and one empty rule. */
 #define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)

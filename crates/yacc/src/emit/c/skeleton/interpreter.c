@@ -9,6 +9,16 @@ YY_STACK_PRINT (yyss, yyssp);
 if (YYP_RARELY (yyssp > yyp_limit)) {
     @{grow}
 }
+//@ if glr
+#if @{YY}DEBUG
+yyp_forest.yyread_at.yycount = YY_CAST (int, yyssp - yyss);
+if (!YYP_ROOM (long, yyp_forest.yyread_at, 1))
+    YYNOMEM;
+*YYP_ADD (yyp_forest.yyread_at) = yyp_forest.yytokens_read;
+#endif
+if (YYP_RARELY (yyp_forest.yyphase == YYP_RESOLVING))
+    goto yyp_resolving;
+//@ end
 yybackup:
 if (yypact_value_is_default (yypact[yystate])) {
     yyn = YY_CAST (int, yydefact[yystate]);
@@ -59,6 +69,9 @@ yyp_classify:
     if (YYP_RARELY (yychar < 0))
         yychar = YYP_END;
     if (YYP_RARELY (yychar == YYP_FAULT)) {
+//@ if glr
+yyp_fault:
+//@ end
         /* The scanner has reported it, so recovery starts with no message. */
         yychar = YYP_UNKNOWN;
         yyp_known = YYP_STALE;
@@ -77,6 +90,13 @@ else
 
 yyn = yyp_action (yystate, yytoken);
 if (yyn > 0) {
+//@ if glr
+    if (YYP_RARELY (yyn >= YYNSTATES))
+        goto yyp_conflict;
+#if @{YY}DEBUG
+    yyp_forest.yytokens_read++;
+#endif
+//@ end
     YY_SYMBOL_PRINT ("Shifting", yytoken, &yylval, &yylloc);
 //@ if recovers
     yyerrstatus -= yyerrstatus != 0;

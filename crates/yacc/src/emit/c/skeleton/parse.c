@@ -70,6 +70,10 @@ int yyparse (@{formals})
     /* YYP_EMPTY while direct code may run. */
     int yyp_none = YYP_EMPTY;
 //@ end
+//@ if glr
+    static yyp_forest_t yyp_no_forest;
+    yyp_forest_t yyp_forest = yyp_no_forest;
+//@ end
 
     yychar = YYP_EMPTY;
 //@ if push
@@ -104,6 +108,10 @@ int yyparse (@{formals})
 
     @{direct_code}
 //@ end
+//@ if glr
+
+    @{glr_driver}
+//@ end
 
     @{recovery}
 
@@ -126,10 +134,14 @@ yyexhaustedlab:
     yyerror (@{error_args}YY_("memory exhausted"));
     yyresult = 2;
 yyreturnlab:
-    if (yychar != YYP_EMPTY)
-        YYP_DISCARD ("Cleanup: discarding lookahead", yyp_translate (yychar), &yylval, &yylloc);
     /* An action that ends the parse answers for its own symbols. */
     YYPOPSTACK (yylen);
+//@ if glr
+    YYP_ABANDON ();
+    yyp_free_forest (&yyp_forest);
+//@ end
+    if (yychar != YYP_EMPTY)
+        YYP_DISCARD ("Cleanup: discarding lookahead", yyp_translate (yychar), &yylval, &yylloc);
     YY_STACK_PRINT (yyss, yyssp);
     for (; yyssp != yyss; YYPOPSTACK (1))
         YYP_DISCARD ("Cleanup: popping", yystos[*yyssp], yyvsp, yylsp);

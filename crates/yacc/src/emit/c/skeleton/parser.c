@@ -46,6 +46,12 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 @{after_union_code}
 @{unqualified_code}
 
+//@ if glr
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+//@ end
 @{support}
 
 @{lookup}

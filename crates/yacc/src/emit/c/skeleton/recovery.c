@@ -9,6 +9,9 @@ if (yyerrstatus == 0) {
 //@ if locations
 yyerror_range[1] = yylloc;
 //@ end
+//@ if glr
+@{glr_skip}
+//@ else
 /* Nothing has been shifted since the last error, so this token is in the way. */
 if (yyerrstatus == 3 && yychar != YYP_EMPTY) {
     if (yychar == YYP_END)
@@ -17,6 +20,7 @@ if (yyerrstatus == 3 && yychar != YYP_EMPTY) {
     yychar = YYP_EMPTY;
 }
 goto yyerrlab1;
+//@ end
 
 /* YYBACKUP: the rule's symbols make way for a token. */
 yyp_back_up:
@@ -37,9 +41,14 @@ if (0)
     goto yyerrorlab;
 if (0)
     goto yyp_back_up;
-++yynerrs;
 YYPOPSTACK (yylen);
 YY_STACK_PRINT (yyss, yyssp);
+//@ if glr
+YYP_ABANDON ();
+goto yyp_skip;
+//@ else
+++yynerrs;
+//@ end
 
 /* Pop states until one can shift the error token. */
 yyerrlab1:
@@ -58,6 +67,10 @@ while ((yystate = yyp_listed_action (*yyssp, @{SYMBOL}YYerror)) <= 0) {
     YY_STACK_PRINT (yyss, yyssp);
 }
 //@ if recovers
+//@ if glr
+if (yystate >= YYNSTATES)
+    yystate = yyp_conflicts[yystate - YYNSTATES];
+//@ end
 //@ if lac
 YY_LAC_DISCARD ("error recovery");
 //@ end

@@ -1,4 +1,4 @@
-//@ The run time of a parser that follows one action at a time.
+//@ The parts of the run time, and the macros that actions use.
 @{stacks}
 //@ if lac
 
@@ -12,6 +12,14 @@
 
 @{messages}
 //@ end
+//@ if glr
+
+@{forest}
+
+@{split}
+
+@{resolve}
+//@ end
 
 /* What an action may do. */
 #define YYACCEPT goto yyacceptlab
@@ -24,7 +32,11 @@
 #define YYERRCODE YYP_UNKNOWN
 #define YYBACKUP(Token, Value) \
     do { \
+//@ if glr
+        { \
+//@ else
         if (yychar != YYP_EMPTY) { \
+//@ end
             yyerror (@{error_args}YY_("syntax error: cannot back up")); \
             YYERROR; \
         } \
@@ -34,10 +46,16 @@
     } while (0)
 
 /* Before an action, $$ is $1. After it, the left side takes the place of the rule's symbols. */
+//@ if glr
+static YYSTYPE yyp_nothing;
+#define YYP_FIRST_VALUE (yylen > 0 ? yyvsp[1 - yylen] : yyp_nothing)
+//@ else
+#define YYP_FIRST_VALUE yyvsp[1 - yylen]
+//@ end
 //@ if locations
 #define YYP_OPEN_RULE() \
     do { \
-        yyval = yyvsp[1 - yylen]; \
+        yyval = YYP_FIRST_VALUE; \
         YYLLOC_DEFAULT (yyloc, (yylsp - yylen), yylen); \
 //@ if recovers
         yyerror_range[1] = yyloc; \
@@ -45,7 +63,7 @@
     } while (0)
 #define YYP_CLOSE_RULE() do { YYPOPSTACK (yylen - 1); *yyvsp = yyval; *yylsp = yyloc; } while (0)
 //@ else
-#define YYP_OPEN_RULE() (yyval = yyvsp[1 - yylen])
+#define YYP_OPEN_RULE() (yyval = YYP_FIRST_VALUE)
 #define YYP_CLOSE_RULE() do { YYPOPSTACK (yylen - 1); *yyvsp = yyval; } while (0)
 //@ end
 

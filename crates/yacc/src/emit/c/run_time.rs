@@ -1,10 +1,10 @@
-//! The run time of an LR parser: chooses its form and its ways of reporting errors.
+//! The run time of a parser: chooses its form and its ways of reporting errors.
 
 use rcc_base::{CodeWriter, Filling, Form};
 use rustc_hash::FxHashSet;
 
 use super::user_code::{self, Frame};
-use super::{direct, names, skeleton, tables};
+use super::{direct, glr, names, skeleton, tables};
 use crate::emit::plan::{self, Sharing, Shortcuts, Tables};
 use crate::parser::Parser;
 use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
@@ -18,7 +18,12 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     let used = user_code::reserved_names(spec);
     let reads_tables = ACTION_TABLES.iter().any(|name| used.contains(name));
     let sharing = if reads_tables { Sharing::Never } else { Sharing::WhereItPays };
-    tables::fill(filling, spec, parser, Tables::new(&spec.grammar, parser, sharing));
+    let mut tables = Tables::new(&spec.grammar, parser, sharing);
+    if spec.options.glr {
+        glr::fill(filling, spec, std::mem::take(&mut tables.conflicts));
+    }
+    tables::fill(filling, spec, parser, tables);
+    filling.text("skeleton_name", if spec.options.glr { "glr.c" } else { "yacc.c" });
     fill_parts(filling);
     fill_stacks(filling, spec);
     fill_errors(filling, spec, parser);
@@ -52,8 +57,7 @@ fn wanted_form(spec: &Spec, used: &FxHashSet<&str>) -> Form {
 
 fn fill_parts(filling: &mut Filling) {
     filling
-        .text("skeleton_name", "yacc.c")
-        .skeleton("run_time", skeleton!("deterministic.c"))
+        .skeleton("run_time", skeleton!("run_time.c"))
         .skeleton("stacks", skeleton!("stacks.c"))
         .skeleton("grow", skeleton!("grow.c"))
         .skeleton("lac", skeleton!("lac.c"))
@@ -113,9 +117,9 @@ fn fill_errors(filling: &mut Filling, spec: &Spec, parser: &Parser) {
 /// The cases of the switch on a rule's number.
 fn write_actions(out: &mut CodeWriter, spec: &Spec) {
     for (id, rule) in spec.rules.entries() {
-        if let Some(action) = &rule.action {
+        if rule.action.is_some() {
             writeln!(out, "case {}: {}", Tables::rule_number(id), names::rule_comment(spec, id));
-            user_code::write_action(out, spec, action, Frame::RULE);
+            user_code::write_rule(out, spec, rule);
             out.line("    break;");
         }
     }
