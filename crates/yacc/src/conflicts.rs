@@ -7,6 +7,7 @@ use crate::lr::{self, Automaton, Conflict, ConflictCount, Reason};
 use crate::parser::Parser;
 use crate::spec::Spec;
 use crate::warnings::{Reporter, Warning, counted, placed};
+use crate::{Settings, explain};
 
 pub(crate) fn check(spec: &Spec, automaton: &Automaton, parser: &Parser, reporter: &mut Reporter) {
     check_rule_counts(spec, automaton, reporter);
@@ -15,6 +16,28 @@ pub(crate) fn check(spec: &Spec, automaton: &Automaton, parser: &Parser, reporte
         let warning = Diagnostic::warning("this rule is useless in the parser")
             .with_note("it loses every conflict that it is in, so it is never reduced");
         reporter.warn(Warning::Other, placed(warning, rule.span));
+    }
+}
+
+/// Reports each cause of conflicts, under `-Wcounterexamples` or if `settings` asks for it.
+pub(crate) fn explain(
+    spec: &Spec,
+    automaton: &Automaton,
+    settings: &Settings,
+    reporter: &mut Reporter,
+) {
+    let (found, expected) = (automaton.conflict_count(), spec.options.expected);
+    let are_expected = found.shift_reduce == expected.shift_reduce.unwrap_or(0)
+        && found.reduce_reduce == expected.reduce_reduce.unwrap_or(0);
+    let causes = || explain::diagnostics(spec, automaton, &settings.limits);
+    if reporter.is_on(Warning::Counterexamples) {
+        causes().into_iter().for_each(|cause| reporter.warn(Warning::Counterexamples, cause));
+    } else if settings.explain_conflicts && !are_expected {
+        causes().into_iter().for_each(|cause| reporter.push(cause));
+        // Each cause has its own count.
+        reporter.turn_off(Warning::ShiftReduce);
+        reporter.turn_off(Warning::ReduceReduce);
+        reporter.turn_on(Warning::Counterexamples);
     }
 }
 

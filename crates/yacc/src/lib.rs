@@ -69,6 +69,7 @@ impl Model {
             true => Parser::generalized(&spec.grammar, &automaton),
             false => Parser::new(&spec.grammar, &automaton),
         };
+        conflicts::explain(&spec, &automaton, settings, reporter);
         conflicts::check(&spec, &automaton, &parser, reporter);
         conflicts::check_precedence(&spec, &automaton, &settings.limits, reporter);
         Some(Self { spec, automaton, parser })

@@ -29,6 +29,8 @@ pub struct Settings {
     pub files: FileRequests,
     pub report: ReportParts,
     pub warnings: Warnings,
+    /// Report conflicts by cause, with examples, in place of their count, unless `%expect` has it.
+    pub explain_conflicts: bool,
     pub limits: Limits,
 }
 

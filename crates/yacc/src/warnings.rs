@@ -148,6 +148,11 @@ impl<'a> Reporter<'a> {
         self.warnings.shown[warning as usize].get_or_insert(true);
     }
 
+    /// Turns a category off, unless a flag has turned it on.
+    pub(crate) fn turn_off(&mut self, warning: Warning) {
+        self.warnings.shown[warning as usize].get_or_insert(false);
+    }
+
     pub(crate) fn push(&mut self, diagnostic: Diagnostic) {
         self.failed |= diagnostic.severity == Severity::Error;
         self.diagnostics.push(diagnostic);

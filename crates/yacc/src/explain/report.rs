@@ -19,8 +19,7 @@ pub fn diagnostics(spec: &Spec, automaton: &Automaton, limits: &Limits) -> Vec<D
 
 fn diagnostic(spec: &Spec, explanation: &Explanation) -> Diagnostic {
     let grammar = &spec.grammar;
-    let mut diagnostic =
-        Diagnostic::warning(explanation.headline(grammar)).with_category("counterexamples");
+    let mut diagnostic = Diagnostic::warning(explanation.headline(grammar));
     // The rule that loses comes first: it is the one to change.
     let mut choices = explanation.choices.clone();
     choices.swap(0, 1);

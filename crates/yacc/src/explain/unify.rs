@@ -26,6 +26,9 @@ id!(StatesId);
 id!(SymbolsId);
 id!(AttemptId);
 
+/// Items, each with the states that have it.
+type Parents = Rc<[(Item, StatesId)]>;
+
 /// Two trees for one phrase.
 pub(super) struct Unified<'a> {
     pub(super) sketches: [Sketch<'a>; 2],
@@ -117,7 +120,7 @@ struct Search<'a> {
     states: Lists<StatesId, StateId>,
     symbols: Lists<SymbolsId, SymbolId>,
     earlier: FxHashMap<StatesId, StatesId>,
-    parents: FxHashMap<(StatesId, SymbolId), Rc<[(Item, StatesId)]>>,
+    parents: FxHashMap<(StatesId, SymbolId), Parents>,
     attempts: IdVec<AttemptId, Attempt>,
     seen: FxHashSet<Pair>,
     queue: BinaryHeap<Reverse<(u32, AttemptId)>>,
@@ -146,8 +149,8 @@ impl<'a> Search<'a> {
     fn extend(&mut self, id: AttemptId) {
         let pair = self.attempts[id].pair;
         let next = pair.sides.map(|side| self.ahead(side).first().copied());
-        for side in 0..2 {
-            if next[side].is_some_and(|symbol| self.context.sets.nullable.contains(symbol)) {
+        for (side, next) in next.iter().enumerate() {
+            if next.is_some_and(|symbol| self.context.sets.nullable.contains(symbol)) {
                 self.replace_next(id, side, &[], Move::Vanish(side), 1);
             }
         }
@@ -244,7 +247,7 @@ impl<'a> Search<'a> {
     }
 
     /// The items that expect `symbol`, each with those of the states that have it.
-    fn parents_of(&mut self, states: StatesId, symbol: SymbolId) -> Rc<[(Item, StatesId)]> {
+    fn parents_of(&mut self, states: StatesId, symbol: SymbolId) -> Parents {
         if let Some(known) = self.parents.get(&(states, symbol)) {
             return known.clone();
         }

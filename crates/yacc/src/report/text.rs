@@ -2,18 +2,21 @@
 
 use std::fmt::{self, Write};
 
-use rcc_base::IdVec;
+use rcc_base::{IdVec, Limits};
 
 use super::view::{self, ReductionLine, RuleLines, StateView};
-use crate::Model;
 use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::lr::{ConflictCount, Transition, Winner};
 use crate::spec::{ReportParts, Spec};
+use crate::{Model, explain};
 
 pub(super) fn write(out: &mut String, model: &Model, parts: ReportParts) -> fmt::Result {
     let grammar = &model.spec.grammar;
     useless(out, model)?;
     conflicts(out, model)?;
+    if parts.counterexamples {
+        counterexamples(out, model)?;
+    }
     rules(out, "Grammar", grammar.rules().map(|(id, _)| rule_names(grammar, id)))?;
     symbols(out, model)?;
     view::states(model).try_for_each(|view| state(out, grammar, &view, parts))
@@ -108,6 +111,21 @@ fn conflicts(out: &mut String, model: &Model) -> fmt::Result {
         }
     }
     out.write_str(if out.len() > start { "\n\n" } else { "" })
+}
+
+fn counterexamples(out: &mut String, Model { spec, automaton, .. }: &Model) -> fmt::Result {
+    let grammar = &spec.grammar;
+    for cause in explain::explain(grammar, automaton, &Limits::default()) {
+        let states: Vec<String> = cause.states.iter().map(ToString::to_string).collect();
+        let plural = if states.len() == 1 { "" } else { "s" };
+        writeln!(out, "In state{plural} {}, {}\n", states.join(", "), cause.headline(grammar))?;
+        let mut paragraphs = cause.illustration(grammar, &|token| explain::spelling(spec, token));
+        paragraphs.push(format!("fix: {}", cause.fix(grammar)));
+        let mut lines = paragraphs.iter().flat_map(|paragraph| paragraph.lines());
+        lines.try_for_each(|line| writeln!(out, "    {line}"))?;
+        out.push_str("\n\n");
+    }
+    Ok(())
 }
 
 fn symbols(out: &mut String, model: &Model) -> fmt::Result {
