@@ -3,6 +3,7 @@
 mod c;
 mod plan;
 
+pub use c::FLEX_LEXER_H;
 use rcc_base::{Form, Output, Sources, TokenTable};
 
 use crate::Scanner;

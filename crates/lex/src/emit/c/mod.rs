@@ -32,6 +32,9 @@ macro_rules! skeletons {
     };
 }
 
+/// The header that declares the classes of C++ scanners.
+pub const FLEX_LEXER_H: &str = include_str!("skeleton/FlexLexer.h");
+
 const SCANNER: Skeleton = Skeleton(include_str!("skeleton/scanner.c"));
 const HEADER: Skeleton = Skeleton(include_str!("skeleton/header.h"));
 const PARTS: &[(&str, Skeleton)] = &skeletons![
@@ -45,6 +48,7 @@ const PARTS: &[(&str, Skeleton)] = &skeletons![
     "direct_macros" "direct.c",
     "editing" "editing.c",
     "fields" "fields.c",
+    "include_class" "include_class.cc",
     "lifetime" "lifetime.c",
     "macros" "macros.c",
     "match" "match.c",
@@ -78,6 +82,7 @@ pub(super) fn generate(
     for &(hole, part) in PARTS {
         filling.skeleton(hole, part);
     }
+    filling.text("class_header", FLEX_LEXER_H);
     interface::fill(&mut filling, scanner, tokens);
     data.fill(&mut filling, direct.as_ref());
     actions.fill(&mut filling, direct.as_ref());

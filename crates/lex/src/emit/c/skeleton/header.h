@@ -13,7 +13,8 @@
 #undef yyFlexLexer
 #define yyFlexLexer @{yy}FlexLexer
 //@ end
-#include <FlexLexer.h>
+@{include_class}
+
 //@ end
 @{buffer_functions}
 

@@ -1,6 +1,6 @@
 //@ What user code in the definitions section may already use.
 //@ if cpp
-#include <FlexLexer.h>
+@{include_class}
 
 /* Any FlexLexer.h must do, so the scanner keeps its state in the members that all of them have. */
 #define yy_match yy_get_previous_state
