@@ -14,7 +14,6 @@ mod tests;
 mod tree;
 
 use std::fmt;
-use std::str::FromStr;
 
 pub use document::Document;
 pub use graph::{Graph, NodeId, Shape};
@@ -33,7 +32,7 @@ pub enum Format {
 }
 
 impl Format {
-    const NAMES: [(&str, Format); 6] = [
+    pub const NAMES: [(&str, Format); 6] = [
         ("text", Self::Text),
         ("json", Self::Json),
         ("markdown", Self::Markdown),
@@ -44,17 +43,6 @@ impl Format {
 
     fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg)
-    }
-}
-
-impl FromStr for Format {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
-        let found = Self::NAMES.iter().find(|(known, _)| *known == name);
-        found
-            .map(|&(_, format)| format)
-            .ok_or_else(|| "use text, json, markdown, latex, dot or svg".to_owned())
     }
 }
 

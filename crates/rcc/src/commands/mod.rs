@@ -1,5 +1,7 @@
 //! The `rcc` command: one module for each subcommand.
 
+mod lab;
+
 use clap::Parser;
 
 use crate::console::{CommonFlags, Console, Outcome};
