@@ -33,6 +33,8 @@ pub struct Outline {
     pub macros: BTreeMap<String, Vec<u8>>,
     /// Each function defined at the top level, with the text before its body.
     pub functions: BTreeMap<String, Vec<u8>>,
+    /// Each function declared at the top level, with the text before its semicolon.
+    pub prototypes: BTreeMap<String, Vec<u8>>,
     /// Names given a meaning in any scope: variables, functions, types and enumerators.
     pub declared: BTreeSet<String>,
 }
@@ -40,12 +42,15 @@ pub struct Outline {
 impl Outline {
     pub fn of<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Self {
         let mut outline = Self::default();
-        for text in pieces {
-            let code = outline.read_directives(text);
-            outline.read_declarations(&code);
-            outline.read_functions(text, &code);
-        }
+        pieces.into_iter().for_each(|text| outline.add(text));
         outline
+    }
+
+    /// Takes in one more piece.
+    pub fn add(&mut self, text: &[u8]) {
+        let code = self.read_directives(text);
+        self.read_declarations(&code);
+        self.read_functions(text, &code);
     }
 
     /// Whether the code gives `name` a meaning of its own.
@@ -112,6 +117,11 @@ impl Outline {
         let (mut start, mut depth) = (0, 0usize);
         for (at, lexeme) in code.iter().enumerate() {
             match lexeme.kind {
+                Kind::Punct(b';') if depth == 0 && at > start && code[at - 1].is(")") => {
+                    if let Some((name, head)) = function_head(&code[start..at]) {
+                        self.prototypes.insert(name.to_owned(), text[head..lexeme.start].to_vec());
+                    }
+                }
                 // `extern "C" {` opens no scope.
                 Kind::Punct(b'{') if at > 0 && code[at - 1].kind == Kind::String => start = at + 1,
                 Kind::Punct(b'{') => {
@@ -182,6 +192,7 @@ mod tests {
              yyerror(s) char *s; { } static int *yylex(void)\n{ } int t[] = { 1 };",
         );
         assert_eq!(Vec::from_iter(found.functions.keys()), ["main", "yyerror", "yylex"]);
+        assert_eq!(Vec::from_iter(found.prototypes.values()), [b"int only(void)"]);
         assert_eq!(found.functions["yylex"], b"static int *yylex(void)");
     }
 }

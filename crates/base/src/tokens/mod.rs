@@ -165,6 +165,12 @@ impl TokenTable {
         self
     }
 
+    /// The table with no number fixed, for a scanner that takes them from the parser's header.
+    pub fn opened(mut self) -> Self {
+        self.tokens.iter_mut().for_each(|token| token.fixed = false);
+        self
+    }
+
     /// The table with only the wanted tokens. No number moves.
     pub fn filtered(&self, wanted: impl Fn(&Token) -> bool) -> Self {
         let tokens: Vec<Token> =

@@ -16,6 +16,7 @@ pub use options::{
     Recovery, ReportParts, ValueType,
 };
 use rcc_base::{Diagnostics, FileId, IdVec, SourceFile, TokenTable};
+pub use read::declared_language;
 pub use rule::{ExpectedConflicts, MidRule, Rule};
 pub use symbol::{Alias, Origin, Symbol};
 

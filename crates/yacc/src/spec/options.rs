@@ -41,6 +41,18 @@ pub struct Options {
     pub files: OutputFiles,
 }
 
+impl Options {
+    /// Whether a C parser hands `yyerror` the location.
+    pub fn error_is_located(&self) -> bool {
+        self.locations
+            && match self.api.purity {
+                Purity::Impure => false,
+                Purity::Pure => self.glr || !self.parse_params.is_empty(),
+                Purity::Full => true,
+            }
+    }
+}
+
 /// A parameter of the parser or an argument of the scanner.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Param {

@@ -33,8 +33,7 @@ fn fill_callees(filling: &mut Filling, spec: &Spec) {
     let (options, prefix) = (&spec.options, names::macro_prefix(spec));
     let pure = options.api.purity != Purity::Impure;
     let located = pure && options.locations;
-    let error_is_located = located
-        && (options.api.purity == Purity::Full || options.glr || !options.parse_params.is_empty());
+    let error_is_located = options.error_is_located();
     let when = |wanted: bool, text: &str| wanted.then(|| text.replace("YY", &prefix));
 
     let token_args = [when(pure, "&yylval"), when(located, "&yylloc")];

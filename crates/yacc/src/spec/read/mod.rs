@@ -35,7 +35,7 @@ pub(super) fn read(source: &SourceFile, language: Language, reporter: &mut Repor
 
 /// The language that a line of the declarations gives. Code that comes before that line has to be
 /// read in it, so it is looked for first.
-pub(super) fn declared_language(source: &SourceFile) -> Option<Language> {
+pub fn declared_language(source: &SourceFile) -> Option<Language> {
     let lines = source.text().split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_start);
     lines.take_while(|line| !line.starts_with(b"%%")).find_map(|line| {
         let name = line.strip_prefix(b"%language")?.split(|&byte| byte == b'"').nth(1)?;
