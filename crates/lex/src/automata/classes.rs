@@ -13,10 +13,12 @@ rcc_base::id! {
 pub struct ByteSet([u64; 4]);
 
 impl ByteSet {
+    #[inline]
     pub fn insert(&mut self, byte: u8) {
         self.0[usize::from(byte / 64)] |= 1 << (byte % 64);
     }
 
+    #[inline]
     pub fn contains(&self, byte: u8) -> bool {
         self.0[usize::from(byte / 64)] & (1 << (byte % 64)) != 0
     }
@@ -29,14 +31,32 @@ impl ByteSet {
         self.0 == [0; 4]
     }
 
+    pub fn insert_range(&mut self, range: RangeInclusive<u8>) {
+        let below = |end: usize, word: usize| match end.saturating_sub(word * 64) {
+            64.. => u64::MAX,
+            count => (1 << count) - 1,
+        };
+        let (start, end) = (usize::from(*range.start()), usize::from(*range.end()) + 1);
+        for (index, word) in self.0.iter_mut().enumerate() {
+            *word |= below(end, index) & !below(start, index);
+        }
+    }
+
     pub fn complement(&self) -> ByteSet {
         ByteSet(self.0.map(|word| !word))
     }
 
     /// The members, in order.
     pub fn iter(&self) -> impl Iterator<Item = u8> + use<> {
-        let set = *self;
-        (0..=u8::MAX).filter(move |&byte| set.contains(byte))
+        let (mut words, mut at) = (self.0, 0);
+        std::iter::from_fn(move || {
+            while *words.get(at)? == 0 {
+                at += 1;
+            }
+            let lowest = words[at].trailing_zeros() as usize;
+            words[at] &= words[at] - 1;
+            Some((at * 64 + lowest) as u8)
+        })
     }
 
     /// The longest runs of members, in order.
@@ -56,6 +76,14 @@ impl FromIterator<u8> for ByteSet {
     fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
         let mut set = ByteSet::default();
         bytes.into_iter().for_each(|byte| set.insert(byte));
+        set
+    }
+}
+
+impl FromIterator<RangeInclusive<u8>> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = RangeInclusive<u8>>>(ranges: I) -> Self {
+        let mut set = ByteSet::default();
+        ranges.into_iter().for_each(|range| set.insert_range(range));
         set
     }
 }
@@ -116,6 +144,7 @@ impl ByteClasses {
     }
 
     /// How many classes there are: 1 to 256.
+    #[inline]
     pub fn count(&self) -> usize {
         self.lowest.len()
     }
@@ -124,11 +153,13 @@ impl ByteClasses {
         (0..self.count()).map(ClassId::new)
     }
 
+    #[inline]
     pub fn of(&self, byte: u8) -> ClassId {
         ClassId::new(usize::from(self.class_of[usize::from(byte)]))
     }
 
     /// The lowest byte of `class`.
+    #[inline]
     pub fn representative(&self, class: ClassId) -> u8 {
         self.lowest[class.index()]
     }

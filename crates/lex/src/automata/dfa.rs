@@ -50,10 +50,12 @@ impl RuleLists {
 }
 
 impl Dfa {
+    #[inline]
     pub fn classes(&self) -> &ByteClasses {
         &self.classes
     }
 
+    #[inline]
     pub fn state_count(&self) -> usize {
         self.labels.len()
     }
@@ -68,15 +70,18 @@ impl Dfa {
         &self.starts
     }
 
+    #[inline]
     pub fn next(&self, state: StateId, byte: u8) -> Option<StateId> {
         self.next_by_class(state, self.classes.of(byte))
     }
 
+    #[inline]
     pub fn next_by_class(&self, state: StateId, class: ClassId) -> Option<StateId> {
-        target(self.raw_row(state.index())[class.index()])
+        target(self.table[state.index() * self.classes.count() + class.index()])
     }
 
     /// Where each class leads from `state`.
+    #[inline]
     pub fn row(&self, state: StateId) -> impl Iterator<Item = Option<StateId>> {
         self.raw_row(state.index()).iter().map(|&cell| target(cell))
     }
@@ -87,6 +92,7 @@ impl Dfa {
     }
 
     /// The rules that match on reaching `state`, the winner first.
+    #[inline]
     pub fn accepts(&self, state: StateId) -> &[RuleId] {
         &self.rule_lists[self.labels[state.index()] as usize]
     }
@@ -151,12 +157,14 @@ impl Dfa {
         self
     }
 
+    #[inline]
     pub(super) fn raw_row(&self, state: usize) -> &[u32] {
         let width = self.classes.count();
         &self.table[state * width..][..width]
     }
 }
 
+#[inline]
 fn target(cell: u32) -> Option<StateId> {
     (cell != JAM).then(|| StateId::new(cell as usize))
 }

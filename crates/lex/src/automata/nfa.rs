@@ -95,8 +95,9 @@ impl Nfa {
                     nfa.step(ByteSet::from_iter([byte]), next)
                 })
             }
-            HirKind::Class(Class::Bytes(class)) => self
-                .step(class.iter().flat_map(|range| range.start()..=range.end()).collect(), next),
+            HirKind::Class(Class::Bytes(class)) => {
+                self.step(class.iter().map(|range| range.start()..=range.end()).collect(), next)
+            }
             HirKind::Class(Class::Unicode(class)) => self.characters(class, next),
             HirKind::Capture(group) => self.compile(&group.sub, next),
             HirKind::Concat(parts) => self.sequence(parts.iter(), next, Self::compile),
@@ -167,7 +168,7 @@ impl Nfa {
             }
             let bytes = first.start..=first.end;
             match first_bytes.iter_mut().find(|entry| entry.0 == after) {
-                Some((_, set)) => bytes.for_each(|byte| set.insert(byte)),
+                Some((_, set)) => set.insert_range(bytes),
                 None => first_bytes.push((after, bytes.collect())),
             }
         }

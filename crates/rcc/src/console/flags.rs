@@ -1,5 +1,6 @@
 //! The flags that every command takes.
 
+use clap::{Args, Command, FromArgMatches};
 use rcc_base::DiagnosticStyle;
 
 use super::Console;
@@ -25,6 +26,16 @@ pub(crate) struct CommonFlags {
 }
 
 impl CommonFlags {
+    /// Reads these flags alone, each written `--name=value`.
+    pub(crate) fn parse(flags: Vec<String>) -> Result<Self, String> {
+        let command = Command::new("").no_binary_name(true).args_override_self(true);
+        let found = Self::augment_args(command).try_get_matches_from(flags);
+        found.and_then(|found| Self::from_arg_matches(&found)).map_err(|error| {
+            let text = error.to_string();
+            text.lines().next().unwrap_or_default().trim_start_matches("error: ").to_owned()
+        })
+    }
+
     pub(crate) fn apply(&self, console: &mut Console) {
         console.style = self.diagnostics.unwrap_or_default();
         let limits = &mut console.limits;

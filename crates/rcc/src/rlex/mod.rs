@@ -1,11 +1,12 @@
 //! The `rlex` command, which is also `lex`, `flex` and `flex++`.
 
+mod call;
 mod flags;
 
 use std::io::{self, Write};
 use std::path::Path;
 
-use flags::{Call, Flags};
+use call::{Call, Request};
 use rcc_base::code::Include;
 use rcc_base::{Language, Output};
 use rcc_lex::{Options, Scanner, Target};
@@ -19,26 +20,20 @@ const FLEX_VERSION: &str = "2.6.4";
 
 pub(crate) fn run(console: &mut Console) -> Outcome {
     let name = called_name();
-    let call = match Call::parse(std::env::args_os()) {
-        Ok(call) => call,
-        Err(help) if !help.use_stderr() => return console.print(help.render().to_string()),
-        Err(wrong_call) => {
-            let _ = wrong_call.print();
-            return Err(Stop::Fault);
-        }
-    };
-    call.flags.common.apply(console);
-    if call.flags.version {
-        return console.print(version_line(&name));
-    }
     let mut options = Options::default();
     if name.ends_with("++") {
         options.language = Language::Cpp;
     }
-    call.apply(&mut options).map_err(|fault| console.fail(fault))?;
-
-    let scanner = read_scanner(console, &call.flags, options)?;
-    write_scanner(console, &call.flags, &scanner)?;
+    options.posix_compat = std::env::var_os("POSIXLY_CORRECT").is_some();
+    let call = match call::parse(options, std::env::args_os().skip(1)) {
+        Ok(Request::Help) => return console.print(flags::command().render_help().to_string()),
+        Ok(Request::Version) => return console.print(version_line(&name)),
+        Ok(Request::Generate(call)) => call,
+        Err(wrong_call) => return Err(console.fail(wrong_call)),
+    };
+    call.common.apply(console);
+    let scanner = read_scanner(console, &call)?;
+    write_scanner(console, &call, &scanner)?;
     report(console, &name, &scanner);
     Ok(())
 }
@@ -52,27 +47,27 @@ fn called_name() -> String {
 
 /// Build systems look for flex's version in this line.
 fn version_line(name: &str) -> String {
-    match name {
-        "rlex" => format!("rlex {VERSION}\n"),
-        _ => format!("{name} {FLEX_VERSION} (rlex-v{VERSION})\n"),
+    match name.starts_with("rlex") {
+        true => format!("rlex {VERSION}\n"),
+        false => format!("{name} {FLEX_VERSION} (rlex-v{VERSION})\n"),
     }
 }
 
-fn read_scanner(console: &mut Console, flags: &Flags, options: Options) -> Outcome<Scanner> {
-    let files = match &flags.files[..] {
+fn read_scanner(console: &mut Console, call: &Call) -> Outcome<Scanner> {
+    let files = match &call.files[..] {
         [] => vec![console.read_spec(None)?],
         paths => paths.iter().map(|path| console.read_spec(Some(path))).collect::<Outcome<_>>()?,
     };
-    let limits = console.limits;
+    let (options, limits) = (call.options.clone(), console.limits);
     let spec = rcc_lex::read(&console.sources, &files, options, &limits, &mut console.diagnostics);
     console.stop_on_error()?;
     let build = || rcc_lex::build(spec, &limits, &mut console.diagnostics);
     with_progress("building the scanner", build).ok_or(Stop::Fault)
 }
 
-fn write_scanner(console: &mut Console, flags: &Flags, scanner: &Scanner) -> Outcome {
+fn write_scanner(console: &mut Console, call: &Call, scanner: &Scanner) -> Outcome {
     let (spec, options) = (&scanner.spec, &scanner.spec.options);
-    let mut tokens = match flags.token_file {
+    let mut tokens = match call.token_file {
         Some(_) => spec.token_table(&mut console.diagnostics),
         None => spec.declared_tokens(&mut console.diagnostics),
     };
@@ -86,17 +81,17 @@ fn write_scanner(console: &mut Console, flags: &Flags, scanner: &Scanner) -> Out
     let target = Target {
         source_name: &source_name,
         header_name: options.header_file.as_deref(),
-        form: flags.form.unwrap_or_default(),
+        form: call.form,
     };
     let generate = || rcc_lex::generate(scanner, &tokens, &console.sources, &target);
     let generated = with_progress("writing the scanner", generate);
 
     let mut files: Vec<Output> = generated.header.into_iter().collect();
-    if let Some(name) = flags.token_file.clone() {
+    if let Some(name) = call.token_file.clone() {
         files.push(Output { name, text: tokens.to_file(&console.sources).into_bytes() });
     }
-    if options.backup || flags.backup_file.is_some() {
-        let name = flags.backup_file.as_deref().unwrap_or("lex.backup").to_owned();
+    if options.backup {
+        let name = call.backup_file.as_deref().unwrap_or("lex.backup").to_owned();
         let text = rcc_lex::backup_report(scanner, &console.sources).into_bytes();
         files.push(Output { name, text });
     }

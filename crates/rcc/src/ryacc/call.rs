@@ -3,7 +3,6 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use clap::{Args, Command, FromArgMatches};
 use rcc_yacc::spec::ReportParts;
 use rcc_yacc::{Define, Settings, Warning};
 
@@ -80,7 +79,7 @@ pub(super) fn parse(
             _ => common.push(format!("--{name}={}", value.unwrap_or_default())),
         }
     }
-    call.common = common_flags(common)?;
+    call.common = CommonFlags::parse(common)?;
     call.grammar = match &line.operands[..] {
         [grammar] => grammar.into(),
         [] => return Err("no grammar file is given".to_owned()),
@@ -92,24 +91,6 @@ pub(super) fn parse(
         }
     };
     Ok(Request::Generate(Box::new(call)))
-}
-
-fn common_flags(flags: Vec<String>) -> Result<CommonFlags, String> {
-    let command = CommonFlags::augment_args(Command::new("ryacc"))
-        .no_binary_name(true)
-        .args_override_self(true);
-    command
-        .try_get_matches_from(flags)
-        .and_then(|found| CommonFlags::from_arg_matches(&found))
-        .map_err(|error| {
-            error
-                .to_string()
-                .lines()
-                .next()
-                .unwrap_or_default()
-                .trim_start_matches("error: ")
-                .to_owned()
-        })
 }
 
 impl Call {
@@ -155,7 +136,9 @@ impl Call {
             "trace" => words(value.unwrap_or("all")).try_for_each(|word| self.trace(word))?,
             "style" => return Err("`--style` is not supported: the colours are fixed".to_owned()),
             "print-datadir" => {
-                return Err("`--print-datadir` is not supported: ryacc has no data files".to_owned());
+                return Err(
+                    "`--print-datadir` is not supported: ryacc has no data files".to_owned()
+                );
             }
             _ => return Ok(false),
         }
