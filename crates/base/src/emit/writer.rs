@@ -22,15 +22,30 @@ pub struct CodeWriter<'a> {
     text: Vec<u8>,
     indent: usize,
     line_directives: bool,
+    spell_path: Box<dyn Fn(&str) -> String + 'a>,
     /// How much of `text` has been searched for line ends, and how many it held.
     counted: (usize, usize),
 }
 
 impl<'a> CodeWriter<'a> {
-    /// `name` is the output file's, as `#line` should give it.
+    /// `name` is the output file's.
     pub fn new(sources: &'a Sources, name: impl Into<String>, line_directives: bool) -> Self {
         let name = name.into();
-        Self { sources, name, text: Vec::new(), indent: 0, line_directives, counted: (0, 0) }
+        let spell_path = Box::new(str::to_owned);
+        Self {
+            sources,
+            name,
+            text: Vec::new(),
+            indent: 0,
+            line_directives,
+            spell_path,
+            counted: (0, 0),
+        }
+    }
+
+    /// Makes `#line` give `spell(path)` in place of each path.
+    pub fn with_path_spelling(self, spell: impl Fn(&str) -> String + 'a) -> Self {
+        Self { spell_path: Box::new(spell), ..self }
     }
 
     pub fn sources(&self) -> &'a Sources {
@@ -106,7 +121,7 @@ impl<'a> CodeWriter<'a> {
         let line = file.line(span.start());
         if self.line_directives {
             let (name, number) = file.origin(span.start());
-            writeln!(self, "#line {number} {}", c_string(name));
+            writeln!(self, "#line {number} {}", c_string((self.spell_path)(&name)));
         }
         let column = span.start() - file.line_range(line).start;
         if column < ARRAY_WIDTH && !self.sources.text(span).starts_with(b"\n") {
@@ -122,7 +137,7 @@ impl<'a> CodeWriter<'a> {
             self.text.push(b'\n');
         }
         if self.line_directives {
-            let (next, name) = (self.line_number() + 1, c_string(&self.name));
+            let (next, name) = (self.line_number() + 1, c_string((self.spell_path)(&self.name)));
             writeln!(self, "#line {next} {name}");
         }
     }

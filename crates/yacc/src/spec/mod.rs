@@ -9,6 +9,8 @@ mod read;
 mod rule;
 mod symbol;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
 pub use code::{Action, Code, CodeBlocks, Piece, Slot, ValueRef};
 pub use options::{
@@ -33,7 +35,20 @@ pub fn read(
     tokens: Option<&TokenTable>,
     diagnostics: &mut Diagnostics,
 ) -> Option<Spec> {
-    let reporter = &mut Reporter::new(&settings.warnings, diagnostics);
+    let mut found = Diagnostics::new();
+    let spec = passes(source, settings, tokens, &mut Reporter::new(&settings.warnings, &mut found));
+    let mut found: Vec<_> = found.into_iter().collect();
+    found.sort_by_key(|diagnostic| diagnostic.span().map(|span| (span.file, span.start())));
+    diagnostics.extend(found);
+    spec
+}
+
+fn passes(
+    source: &SourceFile,
+    settings: &Settings,
+    tokens: Option<&TokenTable>,
+    reporter: &mut Reporter,
+) -> Option<Spec> {
     let language = settings.language.or_else(|| read::declared_language(source));
     let file = read::read(source, language.unwrap_or_default(), reporter);
     if file.is_damaged {

@@ -40,10 +40,11 @@ pub(super) fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<O
 
     let files = &spec.options.files;
     let write = |path: &Path, skeleton: Skeleton| {
-        let name = path.to_string_lossy().into_owned();
-        let mut out = CodeWriter::new(sources, files.mapped(&name), spec.options.line_directives);
+        let mut out =
+            CodeWriter::new(sources, path.to_string_lossy(), spec.options.line_directives)
+                .with_path_spelling(|path| files.mapped(path));
         skeleton.write(&filling, &mut out);
-        Output { name, ..out.finish() }
+        out.finish()
     };
     let header = files.header.as_ref().map(|path| write(path, skeleton!("header.h")));
     std::iter::once(write(&files.parser, skeleton!("parser.c"))).chain(header).collect()

@@ -28,7 +28,7 @@ impl Reader<'_, '_> {
                 _ => Err(self.not_a_rule()),
             };
             if result.is_err() {
-                self.skip_until(Self::at_rule);
+                self.skip_until(|reader| reader.at_rule() || *reader.peek() == Kind::Mark(b';'));
             }
         }
         if !self.file.declarations.iter().any(|found| matches!(found, Declaration::Rule(_))) {
