@@ -1,6 +1,8 @@
 //! `cargo xtask`: benchmarks rcc and compares it with its peers.
 
 mod bench;
+mod compare;
+mod grammars;
 mod workshop;
 
 use std::path::PathBuf;
@@ -23,6 +25,8 @@ struct Xtask {
 enum Task {
     /// Time the generators and their output beside the peers
     Bench(bench::Options),
+    /// Check that generated code behaves as the peers' does, on seeded random specs
+    Compare(compare::Options),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -30,5 +34,6 @@ fn main() -> anyhow::Result<()> {
     let toolchain = Toolchain::find(xtask.bin_dir)?;
     match xtask.task {
         Task::Bench(options) => bench::run(&toolchain, &options),
+        Task::Compare(options) => compare::run(&toolchain, &options),
     }
 }

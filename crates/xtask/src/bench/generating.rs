@@ -53,6 +53,6 @@ fn canonical(bench: &mut Bench, grammar: &Path) -> Result<()> {
     Ok(())
 }
 
-fn name(path: &Path) -> impl std::fmt::Display {
+pub(super) fn name(path: &Path) -> impl std::fmt::Display {
     path.file_name().unwrap_or_default().display()
 }

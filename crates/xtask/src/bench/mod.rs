@@ -54,7 +54,7 @@ pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
         scanners::run(&mut bench)?;
     }
     if wanted(Group::Parse) {
-        parsers::run(&mut bench)?;
+        parsers::run(&mut bench, &options.grammar)?;
     }
     if wanted(Group::Generate) {
         generating::run(&mut bench, options)?;

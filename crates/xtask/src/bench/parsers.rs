@@ -1,9 +1,16 @@
 //! C parsers beside bison's.
 
-use anyhow::Result;
+use std::path::{Path, PathBuf};
 
-use super::inputs;
+use anyhow::Result;
+use fastrand::Rng;
+
 use super::table::{Bench, Target};
+use super::{generating, inputs};
+use crate::grammars::{BareGrammar, checksum, wants_action};
+
+/// About how many tokens a cut-down grammar is timed on.
+const REPLAYED_TOKENS: usize = 4_000_000;
 
 /// Writes the token numbers that the scanner of `minic.l` finds, as `replay.h` reads them.
 const RECORDER: &str = r#"
@@ -16,7 +23,13 @@ int main(void) {
 }
 "#;
 
-pub(super) fn run(bench: &mut Bench) -> Result<()> {
+pub(super) fn run(bench: &mut Bench, grammars: &[PathBuf]) -> Result<()> {
+    minic(bench)?;
+    minic_glr(bench)?;
+    grammars.iter().try_for_each(|grammar| cut_down(bench, grammar))
+}
+
+fn minic(bench: &mut Bench) -> Result<()> {
     let workshop = &bench.workshop;
     workshop.write("text", inputs::minic(2500).repeat(5))?;
     for (side, lex, yacc) in [("ours", "rlex", "ryacc"), ("peer", "flex", "bison")] {
@@ -35,4 +48,47 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let both = ["ours.d/both text", "peer.d/both text"];
     bench.race("C scanner and parser, Mini C", "flex and bison", both, Target::floor(2.5))?;
     bench.race_compiler(work, "bison", "cc", ["ours.d/minic.tab.c", "peer.d/minic.tab.c"], 0.25)
+}
+
+/// Mini C has no conflicts, so this times a GLR parser's deterministic stretches.
+fn minic_glr(bench: &mut Bench) -> Result<()> {
+    for (side, yacc) in [("ours", "ryacc"), ("peer", "bison")] {
+        bench.workshop.run(&format!(
+            "{yacc} -S glr.c -o {side}.c minic.y && cc -O2 -w -DREPLAY {side}.c -o {side}"
+        ))?;
+    }
+    bench.race(
+        "GLR parser, Mini C",
+        "bison",
+        ["./ours tokens", "./peer tokens"],
+        Target::floor(1.0),
+    )
+}
+
+/// A real grammar's rules, with actions that only keep a checksum, on random sentences.
+fn cut_down(bench: &mut Bench, path: &Path) -> Result<()> {
+    let (bare, mut rng) = (BareGrammar::read(path)?, Rng::with_seed(1));
+    let rules = bare.text(|id, rule| match wants_action(rule, &mut rng) {
+        true => format!("{{ $$ = {}; checksum += $$; }}", checksum(id, rule)),
+        false => String::new(),
+    });
+    let spec = format!(
+        "%{{\n#include <stdio.h>\nint yylex(void);\nstatic void yyerror(const char *message) {{}}\n\
+         static unsigned checksum;\n%}}\n%define api.value.type {{unsigned}}\n\
+         {rules}%%\n#include \"replay.h\"\n"
+    );
+    let mut tokens = Vec::new();
+    while tokens.len() < REPLAYED_TOKENS {
+        tokens.extend(bare.sentence(&mut rng).into_iter().chain([0]));
+    }
+    bench.workshop.write("big.y", spec)?;
+    bench
+        .workshop
+        .write("tokens", Vec::from_iter(tokens.into_iter().flat_map(i16::to_ne_bytes)))?;
+    bench.workshop.run("ryacc -o ours.c big.y && bison -o peer.c big.y")?;
+
+    let work = format!("C parser, {}", generating::name(path));
+    bench.race_compiler(&work, "bison", "cc", ["ours.c", "peer.c"], 0.33)?;
+    bench.workshop.run("cc 0.o -o ours && cc 1.o -o peer")?;
+    bench.race(&work, "bison", ["./ours tokens", "./peer tokens"], Target::new(1.3, 3.0))
 }
