@@ -1,6 +1,9 @@
 //@ What user code in the definitions section may already use.
 //@ if cpp
 @{include_class}
+#ifndef yyFlexLexer
+#define yyFlexLexer yyFlexLexer
+#endif
 
 /* Any FlexLexer.h must do, so the scanner keeps its state in the members that all of them have. */
 #define yy_match yy_get_previous_state
