@@ -11,7 +11,7 @@
 
 %%
 input : line
-      | input '\n' line
+      | input '\n' { yyerrok; } line
       ;
 
 line  : %empty

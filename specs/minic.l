@@ -5,8 +5,8 @@
 %token       tnotequ     1  "!="
 %token       tmod        2  "%"
 %token       tmodAssign  3  "%="
-%token       tident      4
-%token <int> tnumber     5
+%token       tident      4  "name"
+%token <int> tnumber     5  "number"
 %token       tand        6  "&&"
 %token       tlparen     7  "("
 %token       trparen     8  ")"

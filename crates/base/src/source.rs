@@ -102,12 +102,12 @@ impl SourceFile {
     }
 
     pub fn location(&self, offset: usize) -> Location {
-        let offset = offset.min(self.text.len());
-        let line = self.line(offset);
-        let before = &self.text[self.line_range(line).start..offset];
-        let width: usize =
-            before.utf8_chunks().map(|c| c.valid().chars().count() + c.invalid().len()).sum();
-        Location { line, column: width + 1 }
+        self.locator().location(offset)
+    }
+
+    /// For many offsets in rising order, which would otherwise cost a long line's length each.
+    pub fn locator(&self) -> Locator<'_> {
+        Locator { file: self, offset: 0, location: Location { line: 1, column: 1 } }
     }
 
     /// The bytes of a line, counted from 1, without its line end.
@@ -152,6 +152,29 @@ impl SourceFile {
             let ends = self.text.iter().enumerate().filter(|&(_, &byte)| byte == b'\n');
             std::iter::once(0).chain(ends.map(|(offset, _)| offset + 1)).collect()
         })
+    }
+}
+
+/// Finds locations, counting on from the last one.
+pub struct Locator<'a> {
+    file: &'a SourceFile,
+    offset: usize,
+    location: Location,
+}
+
+impl Locator<'_> {
+    pub fn location(&mut self, offset: usize) -> Location {
+        let offset = offset.min(self.file.text.len());
+        let line = self.file.line(offset);
+        if line != self.location.line || offset < self.offset {
+            (self.offset, self.location) =
+                (self.file.line_range(line).start, Location { line, column: 1 });
+        }
+        for chunk in self.file.text[self.offset..offset].utf8_chunks() {
+            self.location.column += chunk.valid().chars().count() + chunk.invalid().len();
+        }
+        self.offset = offset;
+        self.location
     }
 }
 

@@ -31,6 +31,8 @@ pub struct Outline {
     pub includes: Vec<Include>,
     /// Each `#define`, with the text after its name.
     pub macros: BTreeMap<String, Vec<u8>>,
+    /// Whether a macro is defined twice or undone, or there is an `#if`: then `macros` may be wrong.
+    pub is_conditional: bool,
     /// Each function defined at the top level, with the text before its body.
     pub functions: BTreeMap<String, Vec<u8>>,
     /// Each function declared at the top level, with the text before its semicolon.
@@ -69,14 +71,17 @@ impl Outline {
             match line {
                 [hash, word, name, ..] if hash.is("#") && word.is("define") => {
                     let body = text[name.end()..end].to_vec();
-                    self.macros.insert(String::from_utf8_lossy(name.text).into_owned(), body);
+                    let name = String::from_utf8_lossy(name.text).into_owned();
+                    self.is_conditional |= self.macros.insert(name, body).is_some();
                 }
                 [hash, word, path, ..] if hash.is("#") && word.is("include") => {
                     let written = String::from_utf8_lossy(&text[path.start..end]);
                     let path = written.trim_matches(['"', '<', '>']).to_owned();
                     self.includes.push(Include { path, quoted: !written.starts_with('<') });
                 }
-                [hash, ..] if hash.is("#") => {}
+                [hash, word, ..] if hash.is("#") => {
+                    self.is_conditional |= word.is("undef") || word.text.starts_with(b"if");
+                }
                 _ => code.extend_from_slice(line),
             }
         }

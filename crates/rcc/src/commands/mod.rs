@@ -1,8 +1,12 @@
 //! The `rcc` command: one module for each subcommand.
 
+mod build;
+mod check;
+mod compile;
 mod lab;
+mod tokens;
 
-use clap::Parser;
+use clap::{Parser, Subcommand};
 
 use crate::console::{CommonFlags, Console, Outcome};
 
@@ -10,12 +14,31 @@ use crate::console::{CommonFlags, Console, Outcome};
 #[derive(Parser)]
 #[command(name = "rcc", version)]
 struct Rcc {
+    #[command(subcommand)]
+    command: Command,
     #[command(flatten)]
     common: CommonFlags,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Build a program from a scanner spec, a grammar, or both
+    Build(build::Arguments),
+    /// Write a matching scanner, parser and header
+    Compile(compile::Arguments),
+    /// Give every diagnostic, and write nothing
+    Check(check::Arguments),
+    /// Print the tokens of an input
+    Tokens(tokens::Arguments),
 }
 
 pub(crate) fn run(console: &mut Console) -> Outcome {
     let rcc = Rcc::parse();
     rcc.common.apply(console);
-    Ok(())
+    match rcc.command {
+        Command::Build(arguments) => build::run(console, arguments),
+        Command::Compile(arguments) => compile::run(console, arguments),
+        Command::Check(arguments) => check::run(console, arguments),
+        Command::Tokens(arguments) => tokens::run(console, arguments),
+    }
 }

@@ -1,0 +1,65 @@
+//@ Follows the grammar's last section, where the parser's names are in reach.
+@{shared}
+//@ if main
+
+int yy_support_parse(void)
+{
+//@ if passes_scanner
+    return yyparse(yy_support_scanner);
+//@ else
+    return yyparse();
+//@ end
+}
+//@ end
+//@ if yyerror
+
+//@ if formats
+#include <stdarg.h>
+#include <stdio.h>
+
+//@ end
+@{weak}@{yyerror_head}
+{
+//@ if formats
+    char yy_formatted[1024];
+    va_list yy_arguments;
+    va_start(yy_arguments, yy_message);
+    vsnprintf(yy_formatted, sizeof yy_formatted, yy_message, yy_arguments);
+    va_end(yy_arguments);
+    yy_message = yy_formatted;
+//@ end
+//@ if located_error
+    (void) yy_location;
+//@ end
+    @{use_params}
+    yy_support_error("%s", yy_message);
+//@ if returns_int
+    return 0;
+//@ end
+}
+//@ end
+//@ if explains
+
+/* How each token reads in a message. A token that has no name there is shown by its text. */
+static const char *const yy_support_names[] = {
+    @{token_names}
+};
+
+static int yyreport_syntax_error(const yypcontext_t *yy_context@{more_formals})
+{
+    yysymbol_kind_t yy_kinds[YYNTOKENS];
+    const char *yy_names[YYNTOKENS];
+    int yy_found = (int) yypcontext_token(yy_context), yy_index;
+    int yy_count = yypcontext_expected_tokens(yy_context, yy_kinds, YYNTOKENS);
+
+    @{use_params}
+    switch (yy_found) {
+    @{lexical_errors}
+    default: break;
+    }
+    for (yy_index = 0; yy_index < yy_count; yy_index++)
+        yy_names[yy_index] = yy_support_names[yy_kinds[yy_index]];
+    yy_support_syntax_error(yy_found < 0 ? 0 : yy_support_names[yy_found], yy_names, yy_count);
+    return 0;
+}
+//@ end

@@ -1,0 +1,70 @@
+//@ Follows the scanner's last section, where its names are in reach.
+@{shared}
+//@ if yywrap
+
+//@ if reentrant
+@{weak}int yywrap(yyscan_t yyscanner) { (void) yyscanner; return 1; }
+//@ else
+@{weak}int yywrap(void) { return 1; }
+//@ end
+//@ end
+//@ if locates
+
+/* Gives the current token's text, and where it starts. */
+const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, int *yy_is_stdin)
+{
+//@ if reentrant
+    struct yyguts_t *yyg = (struct yyguts_t *) yy_support_scanner;
+//@ end
+    yyget_position(yy_line, yy_column@{also_handle});
+    *yy_is_stdin = !yyin || yyin == stdin;
+    return yytext;
+}
+//@ end
+//@ if starts_scanner
+
+void yy_support_open(void)
+{
+//@ if reentrant
+    if (yylex_init(&yy_support_scanner))
+        exit(2);
+//@ end
+}
+
+void yy_support_close(void)
+{
+    yylex_destroy(@{handle});
+}
+//@ end
+//@ if main
+//@ unless parser
+
+void yy_support_scan(void)
+{
+//@ if bridge
+    YYSTYPE yy_value;
+//@ end
+//@ if bridge_locations
+    YYLTYPE yy_location;
+//@ end
+    while (yylex(@{scan_arguments}) != @{end_token})
+        continue;
+}
+//@ end
+//@ end
+//@ if recorder
+
+@{recorder}
+//@ end
+//@ if yyerror
+//@ unless parser
+
+@{weak}@{yyerror_head}
+{
+    yy_support_error("%s", yy_message);
+//@ if returns_int
+    return 0;
+//@ end
+}
+//@ end
+//@ end

@@ -1,0 +1,56 @@
+//@ The `main` behind `rcc tokens`. For each token it writes to the file named by its argument
+//@   NUMBER LINE COLUMN PRINTED VALUE LENGTH\nTEXT
+//@ where PRINTED is how much the actions have printed so far, and VALUE is `-` if they set none.
+#undef main
+int main(int yy_count, char **yy_arguments)
+{
+    FILE *yy_records = yy_count > 1 ? fopen(yy_arguments[1], "wb") : NULL;
+    unsigned long yy_last_line = 0, yy_last_column = 0, yy_repeats = 0;
+//@ if bridge
+    static YYSTYPE yy_value;
+//@ end
+//@ if bridge_locations
+    static YYLTYPE yy_location;
+//@ end
+    if (!yy_records)
+        return 2;
+    yy_support_open();
+    for (;;) {
+//@ if reentrant
+        struct yyguts_t *yyg = (struct yyguts_t *) yy_support_scanner;
+//@ end
+        unsigned long yy_line, yy_column;
+        int yy_token, yy_is_stdin;
+//@ if records_values
+        const int yy_unset = -0x7ABCDEF1;
+        yylval = yy_unset;
+//@ end
+        yy_token = yylex(@{scan_arguments});
+        if (yy_token == @{end_token})
+            break;
+        yy_support_locate(&yy_line, &yy_column, &yy_is_stdin);
+        fprintf(yy_records, "%d %lu %lu %ld ", yy_token, yy_line, yy_column, ftell(stdout));
+//@ if records_values
+        if (yylval != yy_unset)
+            fprintf(yy_records, "%ld", (long) yylval);
+        else
+//@ end
+            fputc('-', yy_records);
+        fprintf(yy_records, " %d\n", (int) yyleng);
+        fwrite(yytext, 1, (size_t) yyleng, yy_records);
+        /* An <<EOF>> action that returns a token may return it for ever. */
+        yy_repeats = yy_line == yy_last_line && yy_column == yy_last_column ? yy_repeats + 1 : 0;
+        yy_last_line = yy_line;
+        yy_last_column = yy_column;
+        if (yy_repeats == 10000) {
+            fputs("endless\n", yy_records);
+            break;
+        }
+    }
+    return fclose(yy_records) ? 2 : 0;
+}
+//@ if calls_parser
+
+/* The scanner's own main, which is not run, calls this. */
+YY_SUPPORT_WEAK int yyparse(void) { return 2; }
+//@ end

@@ -1,0 +1,17 @@
+//@ What the three pieces of supplied code know of each other. A spec may define any plain word as a
+//@ macro, so these name no type from a header, and every name begins `yy`.
+#ifndef YY_SUPPORT_WEAK
+#ifdef __GNUC__
+#define YY_SUPPORT_WEAK __attribute__((__weak__))
+#else
+#define YY_SUPPORT_WEAK
+#endif
+extern void *yy_support_scanner;
+void yy_support_open(void);
+void yy_support_close(void);
+void yy_support_scan(void);
+int yy_support_parse(void);
+const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, int *yy_is_stdin);
+void yy_support_error(const char *yy_format, ...);
+void yy_support_syntax_error(const char *yy_found, const char **yy_expected, int yy_count);
+#endif

@@ -1,0 +1,272 @@
+//! Supplies what `-ll` and `-ly` would: `main`, `yywrap` and a `yyerror` that says where.
+
+use rcc_base::{
+    CodeWriter, Diagnostic, Diagnostics, Filling, Language, Output, Role, Skeleton, Sources,
+    c_string,
+};
+use rcc_yacc::spec::{ErrorMessages, PushPull, Spec as Grammar};
+
+use super::declarations::{usual_yyerror, written};
+use super::names::Names;
+use super::prototype::Prototype;
+use super::{Extras, parser_glue, scanner_glue};
+use crate::pair::Pair;
+
+const SHARED: Skeleton = Skeleton(include_str!("skeleton/shared.h"));
+const SUPPORT: Skeleton = Skeleton(include_str!("skeleton/support.c"));
+const IN_SCANNER: Skeleton = Skeleton(include_str!("skeleton/in_scanner.c"));
+const RECORDER: Skeleton = Skeleton(include_str!("skeleton/recorder.c"));
+const IN_PARSER: Skeleton = Skeleton(include_str!("skeleton/in_parser.c"));
+
+/// What the user's code lacks.
+#[derive(Default)]
+pub(super) struct Supplied {
+    main: bool,
+    recorder: bool,
+    yywrap: bool,
+    yylval: bool,
+    /// The head of our `yyerror`, which agrees with any that the user declared.
+    pub(super) yyerror: Option<Prototype>,
+    overridable: bool,
+}
+
+impl Supplied {
+    pub(super) fn plan(pair: &Pair, extras: Extras, diagnostics: &mut Diagnostics) -> Self {
+        if extras == Extras::None {
+            return Self::default();
+        }
+        let scanner = pair.scanner.as_ref().map(|scanner| &scanner.spec.options);
+        let parser = pair.parser.as_ref().map(|parser| &parser.spec.options);
+        let lacks = |function: &str, prefix: Option<&str>| {
+            let linked = function.replacen("yy", prefix.unwrap_or("yy"), 1);
+            !pair.surroundings.units().any(|unit| {
+                let defines = |name| {
+                    unit.outline.functions.contains_key(name)
+                        || unit.outline.macros.contains_key(name)
+                };
+                defines(function) || defines(linked.as_str())
+            })
+        };
+        let recorder = extras == Extras::TokenRecorder;
+        let calls_yyerror = match parser {
+            Some(options) => options.language == Language::C,
+            None => pair.surroundings.scanner.mentions("yyerror"),
+        };
+        let lacks_yyerror =
+            lacks("yyerror", parser.map(|options| options.api.name_prefix.as_str()));
+        let supplied = Self {
+            main: !recorder && lacks("main", None) && !scanner.is_some_and(|options| options.main),
+            recorder,
+            yywrap: scanner.is_some_and(|options| {
+                options.yywrap && lacks("yywrap", options.prefix.as_deref())
+            }),
+            yylval: parser.is_none() && pair.surroundings.scanner.mentions("yylval"),
+            yyerror: (calls_yyerror && lacks_yyerror).then(|| our_yyerror(pair)),
+            overridable: extras == Extras::Program { overridable: true },
+        };
+        match obstacle(pair, recorder).filter(|_| supplied.main || recorder) {
+            Some(_) if supplied.overridable => Self { main: false, ..supplied },
+            Some(reason) if recorder => {
+                diagnostics
+                    .push(Diagnostic::error(format!("rcc cannot call this scanner: {reason}")));
+                supplied
+            }
+            Some(reason) => {
+                let error = Diagnostic::error("this program needs a `main` of its own");
+                diagnostics.push(error.with_note(format!("rcc cannot supply one: {reason}")));
+                supplied
+            }
+            None => supplied,
+        }
+    }
+}
+
+/// Why we would not know how to start the program.
+fn obstacle(pair: &Pair, only_scans: bool) -> Option<&'static str> {
+    let Some(grammar) = pair.parser.as_ref().map(|parser| &parser.spec).filter(|_| !only_scans)
+    else {
+        let declaration = pair.surroundings.scanner.outline.macros.get("YY_DECL");
+        let takes_nothing = |head: Prototype| {
+            head.name == "yylex" && matches!(head.parameters.as_str(), "" | "void")
+        };
+        let is_usual =
+            declaration.is_none_or(|text| Prototype::read(text).is_some_and(takes_nothing));
+        return (!is_usual).then_some("`YY_DECL` changes how `yylex` is called");
+    };
+    match &grammar.options.parse_params[..] {
+        _ if grammar.options.api.push_pull == PushPull::Push => Some("the parser is a push parser"),
+        [] => None,
+        _ if passes_scanner(pair, grammar) => None,
+        _ => Some("the parser takes parameters"),
+    }
+}
+
+/// Whether the parser's one parameter is the handle of a reentrant scanner.
+fn passes_scanner(pair: &Pair, grammar: &Grammar) -> bool {
+    let options = &grammar.options;
+    pair.scanner.as_ref().is_some_and(|scanner| scanner.spec.options.reentrant)
+        && options.parse_params.len() == 1
+        && options.parse_params == options.lex_params
+}
+
+fn our_yyerror(pair: &Pair) -> Prototype {
+    let mut ours = usual_yyerror(pair);
+    let Some(declared) = written(pair, "yyerror") else { return ours };
+    let mut parameters = declared.parameters.rsplit(',').filter(|p| p.trim() != "...");
+    if parameters
+        .next()
+        .is_some_and(|message| message.contains("char") && !message.contains("const"))
+    {
+        ours.parameters = ours.parameters.replace("const char *yy_message", "char *yy_message");
+    }
+    if parameters.any(|other| other.contains("const") && other.contains("LTYPE")) {
+        ours.parameters = ours.parameters.replacen("YYLTYPE", "const YYLTYPE", 1);
+    }
+    if declared.parameters.ends_with("...") {
+        ours.parameters += ", ...";
+    }
+    Prototype { result: declared.result, ..ours }
+}
+
+/// Adds our code to the scanner and the parser, and gives the file that holds the rest of it.
+pub(super) fn add(
+    pair: &mut Pair,
+    names: &Names,
+    supplied: &Supplied,
+    sources: &mut Sources,
+) -> Option<Output> {
+    let Supplied { main, recorder, yywrap, yylval, .. } = *supplied;
+    let reports = supplied.yyerror.is_some();
+    if !(main || recorder || yywrap || yylval || reports) {
+        return None;
+    }
+    let filling = filling(pair, supplied);
+    let write = |skeleton: Skeleton, name: String| {
+        let mut out = CodeWriter::new(sources, name, false);
+        skeleton.write(&filling, &mut out);
+        out.finish()
+    };
+    let name = names.in_folder(if names.is_cpp { "rcc-support.cc" } else { "rcc-support.c" });
+    let support = write(SUPPORT, name);
+    let [in_scanner, in_parser] =
+        [IN_SCANNER, IN_PARSER].map(|skeleton| write(skeleton, String::new()).text);
+    let explains = explains_errors(pair, supplied);
+    let locates = locates(pair, supplied);
+    drop(filling);
+
+    if let Some(spec) = pair.scanner.as_mut().map(|scanner| &mut scanner.spec) {
+        spec.options.track_position = locates;
+        spec.options.main &= !recorder;
+        spec.code.epilogue.push(scanner_glue(sources, in_scanner));
+    }
+    if let Some(spec) = pair.parser.as_mut().map(|parser| &mut parser.spec) {
+        if explains {
+            spec.options.parse.error = ErrorMessages::Custom;
+            spec.options.parse.lac |= !spec.options.glr;
+        }
+        let ours = parser_glue(sources, in_parser);
+        match &mut spec.code.epilogue {
+            Some(epilogue) => {
+                epilogue.text.extend([&b"\n#line 1 \"<rcc>\"\n"[..], &ours.text].concat())
+            }
+            none => *none = Some(ours),
+        }
+    }
+    Some(support)
+}
+
+/// Whether we word the syntax errors. The user's own `yyerror` may be in an object file.
+fn explains_errors(pair: &Pair, supplied: &Supplied) -> bool {
+    let is_worded =
+        |parser: &rcc_yacc::Model| parser.spec.options.parse.error == ErrorMessages::Custom;
+    supplied.yyerror.is_some()
+        && !supplied.overridable
+        && pair.parser.as_ref().is_some_and(|p| !is_worded(p))
+}
+
+/// Whether our code can ask the scanner where it is.
+fn locates(pair: &Pair, supplied: &Supplied) -> bool {
+    let can_ask = |options: &rcc_lex::Options| {
+        options.language == Language::C
+            && (!options.reentrant || supplied.main || supplied.recorder)
+    };
+    (supplied.yyerror.is_some() || supplied.recorder)
+        && pair.scanner.as_ref().is_some_and(|scanner| can_ask(&scanner.spec.options))
+}
+
+fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
+    let scanner = pair.scanner.as_ref().map(|scanner| &scanner.spec.options);
+    let grammar = pair.parser.as_ref().map(|parser| &parser.spec);
+    let code = &pair.surroundings.scanner;
+    let scanner_has = |option: fn(&rcc_lex::Options) -> bool| scanner.is_some_and(option);
+    let reentrant = scanner_has(|options| options.reentrant);
+    let yyerror = supplied.yyerror.as_ref();
+    let params = grammar.map_or(&[][..], |grammar| &grammar.options.parse_params);
+    let scan_arguments = [
+        (scanner_has(|options| options.bison_bridge), "&yy_value"),
+        (scanner_has(|options| options.bison_locations), "&yy_location"),
+        (reentrant, "yy_support_scanner"),
+    ];
+    let scan_arguments: Vec<&str> = scan_arguments.iter().filter(|a| a.0).map(|a| a.1).collect();
+    let has_int_values =
+        match grammar {
+            Some(grammar) => grammar.options.api.value_type == rcc_yacc::spec::ValueType::Default,
+            None => true,
+        } && !pair.surroundings.units().any(|unit| unit.outline.defines("YYSTYPE"));
+
+    let mut filling = Filling::new();
+    filling
+        .skeleton("shared", SHARED)
+        .skeleton("recorder", RECORDER)
+        .section("main", supplied.main)
+        .section("recorder", supplied.recorder)
+        .section("starts_scanner", supplied.main || supplied.recorder)
+        .section("yywrap", supplied.yywrap)
+        .section("yylval", supplied.yylval)
+        .section("yyerror", yyerror.is_some())
+        .section("explains", explains_errors(pair, supplied))
+        .section("locates", locates(pair, supplied))
+        .section("scanner", scanner.is_some())
+        .section("parser", grammar.is_some())
+        .section("reentrant", reentrant)
+        .section("bridge", scanner_has(|options| options.bison_bridge))
+        .section("bridge_locations", scanner_has(|options| options.bison_locations))
+        .section("passes_scanner", grammar.is_some_and(|grammar| passes_scanner(pair, grammar)))
+        .section(
+            "records_values",
+            has_int_values && code.mentions("yylval") && !scanner_has(|o| o.bison_bridge),
+        )
+        .section("calls_parser", grammar.is_none() && code.mentions("yyparse"))
+        .section("formats", yyerror.is_some_and(|head| head.parameters.ends_with("...")))
+        .section("returns_int", yyerror.is_some_and(|head| !head.result_has("void")))
+        .section("located_error", grammar.is_some_and(|grammar| grammar.options.error_is_located()))
+        .text("weak", if supplied.overridable { "YY_SUPPORT_WEAK " } else { "" })
+        .text("yyerror_head", yyerror.map(Prototype::to_string).unwrap_or_default())
+        .text(
+            "more_formals",
+            params.iter().map(|p| format!(", {}", p.declaration)).collect::<String>(),
+        )
+        .text(
+            "use_params",
+            params.iter().map(|p| format!("(void) {};\n", p.name)).collect::<String>(),
+        )
+        .text("scan_arguments", scan_arguments.join(", "))
+        .text("end_token", pair.tokens.end_number().to_string())
+        .text("handle", if reentrant { "yy_support_scanner" } else { "" })
+        .text("also_handle", if reentrant { ", yy_support_scanner" } else { "" })
+        .code("token_names", move |out| {
+            pair.token_names().iter().for_each(|name| writeln!(out, "{},", c_string(name)));
+        })
+        .code("lexical_errors", move |out| lexical_errors(pair, out));
+    filling
+}
+
+/// A `case` for each `%error` token, by its symbol number.
+fn lexical_errors(pair: &Pair, out: &mut CodeWriter) {
+    for (id, symbol) in pair.parser.iter().flat_map(|parser| parser.spec.symbols.entries()) {
+        let token = symbol.identifier.as_deref().and_then(|name| pair.tokens.get(name));
+        if let Some(Role::Error(message)) = token.map(|token| &token.role) {
+            writeln!(out, "case {id}: yy_support_error(\"%s\", {}); return 0;", c_string(message));
+        }
+    }
+}

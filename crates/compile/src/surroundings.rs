@@ -1,0 +1,215 @@
+//! The user's C and C++ around a pair: what each file includes, defines and mentions.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use rcc_base::code::{self, Include, Outline};
+use rcc_base::{Language, SourceFile, Sources};
+use rcc_yacc::spec::Spec as Grammar;
+
+use crate::pair::Request;
+
+/// A file that we write, which the user's code may include under a name of its choosing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Generated {
+    Scanner,
+    ScannerHeader,
+    Parser,
+    ParserHeader,
+}
+
+/// The user's code in one file, with the local headers that it includes.
+#[derive(Clone, Debug, Default)]
+pub struct Unit {
+    pub outline: Outline,
+    /// Every name that the code mentions.
+    pub names: BTreeSet<String>,
+    /// Whether it includes a header of the user's that could not be read.
+    pub has_unread_header: bool,
+    /// Whether it says `extern "C"`.
+    pub(crate) has_c_linkage: bool,
+    /// The generated files that it includes, by the names that it uses.
+    pub(crate) generated: BTreeMap<String, Generated>,
+    followed: BTreeSet<String>,
+}
+
+impl Unit {
+    pub(crate) fn includes(&self, file: Generated) -> bool {
+        self.generated.values().any(|&included| included == file)
+    }
+
+    pub fn mentions(&self, name: &str) -> bool {
+        self.names.contains(name)
+    }
+
+    /// Whether a call of the function would find it declared.
+    pub(crate) fn knows(&self, function: &str) -> bool {
+        let Outline { macros, functions, prototypes, .. } = &self.outline;
+        [macros, functions, prototypes].iter().any(|known| known.contains_key(function))
+    }
+}
+
+/// What tells the generated files from the user's own.
+#[derive(Clone, Debug, Default)]
+struct Naming {
+    scanner_stem: Option<String>,
+    scanner_header: Option<String>,
+    grammar_stem: Option<String>,
+    /// The grammar's `%defines` and `%header` lines.
+    header_directives: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Surroundings {
+    /// All the scanner's code, and the part of it that precedes the actions.
+    pub(crate) scanner: Unit,
+    pub(crate) scanner_front: Unit,
+    /// The same two for the grammar.
+    pub(crate) parser: Unit,
+    pub(crate) parser_front: Unit,
+    pub(crate) others: Vec<Unit>,
+    /// The names of the specs, the scanner's first, and of the user's other files.
+    pub(crate) spec_names: [Option<String>; 2],
+    pub(crate) other_names: Vec<String>,
+    naming: Naming,
+}
+
+impl Surroundings {
+    pub(crate) fn new(
+        sources: &Sources,
+        request: &Request,
+        scanner: Option<&rcc_lex::Spec>,
+    ) -> Self {
+        let spec_names =
+            [request.scanner, request.grammar].map(|f| Some(sources[f?].name().to_owned()));
+        let [scanner_stem, grammar_stem] =
+            spec_names.each_ref().map(|name| name.as_deref().map(stem));
+        let naming = Naming {
+            scanner_stem,
+            scanner_header: scanner.and_then(|spec| spec.options.header_file.clone()),
+            grammar_stem,
+            header_directives: request
+                .grammar
+                .map(|g| header_directives(&sources[g]))
+                .unwrap_or_default(),
+        };
+        let other_names = request.others.iter().map(|&f| sources[f].name().to_owned()).collect();
+        let mut all = Self { spec_names, other_names, naming, ..Self::default() };
+        let other = |&file| all.extended(Unit::default(), [sources[file].text()], request);
+        all.others = request.others.iter().map(other).collect();
+        if let Some(spec) = scanner.filter(|spec| spec.options.language != Language::Rust) {
+            let front = spec.code.top.iter().chain(&spec.code.definitions);
+            let whole = spec.code_before_epilogue().chain(&spec.code.epilogue);
+            all.scanner_front = all.extended(Unit::default(), front.map(|c| &c.text[..]), request);
+            all.scanner = all.extended(Unit::default(), whole.map(|c| &c.text[..]), request);
+        }
+        all
+    }
+
+    pub(crate) fn add_grammar(&mut self, request: &Request, grammar: &Grammar) {
+        if grammar.options.language == Language::Rust {
+            return;
+        }
+        let code = &grammar.code;
+        let front = [
+            &code.top,
+            &code.prologue,
+            &code.requires,
+            &code.provides,
+            &code.after_union,
+            &code.unqualified,
+        ];
+        let front = front.into_iter().flatten().map(|block| &block.text[..]);
+        self.parser_front = self.extended(Unit::default(), front, request);
+        let epilogue = code.epilogue.iter().map(|block| &block.text[..]);
+        self.parser = self.extended(self.parser_front.clone(), epilogue, request);
+        let actions = grammar.rules.iter().filter_map(|rule| rule.action.as_ref());
+        for text in actions.flat_map(|action| action.texts()) {
+            self.parser.names.extend(code::names(text, Language::C).map(str::to_owned));
+        }
+    }
+
+    pub(crate) fn units(&self) -> impl Iterator<Item = &Unit> {
+        [&self.scanner, &self.parser].into_iter().chain(&self.others)
+    }
+
+    /// The classic way: the scanner takes its token numbers from the parser's header.
+    pub(crate) fn grammar_numbers_tokens(&self) -> bool {
+        self.naming.grammar_stem.is_some() && self.scanner.includes(Generated::ParserHeader)
+    }
+
+    /// `unit` with the pieces taken in, and all that they include.
+    fn extended<'a>(
+        &self,
+        mut unit: Unit,
+        pieces: impl IntoIterator<Item = &'a [u8]>,
+        request: &Request,
+    ) -> Unit {
+        let add = |unit: &mut Unit, text: &[u8]| {
+            unit.outline.add(text);
+            unit.names.extend(code::names(text, Language::C).map(str::to_owned));
+            unit.has_c_linkage |= code::significant(text, Language::C).any(|l| l.is("\"C\""));
+        };
+        pieces.into_iter().for_each(|text| add(&mut unit, text));
+        let mut next = 0;
+        while let Some(include) = unit.outline.includes.get(next).cloned() {
+            next += 1;
+            if !unit.followed.insert(include.path.clone()) {
+                continue;
+            }
+            let text = include.quoted.then(|| (request.read_include)(&include.path)).flatten();
+            match (self.naming.classify(&include, text.is_some()), text) {
+                (Some(generated), _) => drop(unit.generated.insert(include.path, generated)),
+                (None, Some(text)) => add(&mut unit, &text),
+                (None, None) => unit.has_unread_header |= include.quoted && !is_standard(&include),
+            }
+        }
+        unit
+    }
+}
+
+impl Naming {
+    /// Which generated file an include means. A stale copy on disk does not count as the user's.
+    fn classify(&self, include: &Include, exists: bool) -> Option<Generated> {
+        let name = Path::new(&include.path).file_name()?.to_str()?;
+        let (stem, extension) = name.rsplit_once('.')?;
+        let is_header = extension.starts_with(['h', 'H']);
+        let is_named_after = |spec: &Option<String>| {
+            include.quoted && is_header && !exists && spec.as_deref() == Some(stem)
+        };
+        let of_scanner = stem.ends_with(".yy") || stem == "lexyy" || stem.starts_with("lex.");
+        let has_grammar = self.grammar_stem.is_some();
+        if self.scanner_header.as_deref() == Some(&include.path) {
+            Some(Generated::ScannerHeader)
+        } else if include.is_parser_header() && (has_grammar || !exists)
+            || self.header_directives.contains(&format!("{name}\""))
+            || is_named_after(&self.grammar_stem)
+        {
+            Some(Generated::ParserHeader)
+        } else if has_grammar && (stem.ends_with(".tab") || stem == "ytab") {
+            Some(Generated::Parser)
+        } else if of_scanner && self.scanner_stem.is_some() || is_named_after(&self.scanner_stem) {
+            Some(if is_header { Generated::ScannerHeader } else { Generated::Scanner })
+        } else {
+            None
+        }
+    }
+}
+
+/// Old specs write `#include "stdio.h"`.
+fn is_standard(include: &Include) -> bool {
+    ["assert", "ctype", "errno", "limits", "malloc", "math", "stdarg", "stdio", "stdlib", "string"]
+        .iter()
+        .any(|stem| include.path.strip_suffix(".h") == Some(stem))
+}
+
+pub(crate) fn stem(path: &str) -> String {
+    Path::new(path).file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn header_directives(grammar: &SourceFile) -> String {
+    let lines = grammar.text().split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_start);
+    let directives =
+        lines.filter(|line| line.starts_with(b"%defines") || line.starts_with(b"%header"));
+    directives.map(String::from_utf8_lossy).collect()
+}

@@ -1,0 +1,38 @@
+//! `rcc compile`: writes a matching scanner, parser and header.
+
+use std::path::{Path, PathBuf};
+
+use rcc_compile::internal::Extras;
+
+use crate::console::{Console, Outcome, io_failure};
+use crate::specs::{Specs, TargetFlags};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  rcc compile calc.l calc.y -o generated")]
+pub(super) struct Arguments {
+    /// A scanner spec, a grammar, or both
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Write the files into DIR, which is made if need be
+    #[arg(short, long, value_name = "DIR")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    target: TargetFlags,
+}
+
+pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
+    let specs = Specs::sort(console, &arguments.files)?;
+    specs.expect(console, &[])?;
+    let pair = specs.load(console, &arguments.target, &[], true)?;
+    pair.cross_check(&mut console.diagnostics);
+    let folder = arguments.output.unwrap_or_default();
+    let files =
+        pair.into_c(&folder, Extras::None, &mut console.sources, &mut console.diagnostics).files;
+    console.stop_on_error()?;
+    for folder in files.iter().filter_map(|file| Path::new(&file.name).parent()) {
+        std::fs::create_dir_all(folder).map_err(|error| {
+            console.fail(io_failure(format!("cannot make `{}`", folder.display()), &error))
+        })?;
+    }
+    console.write_outputs(&files)
+}
