@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod compile;
 mod lab;
+mod link_as;
 mod tokens;
 
 use clap::{Parser, Subcommand};
@@ -30,6 +31,8 @@ enum Command {
     Check(check::Arguments),
     /// Print the tokens of an input
     Tokens(tokens::Arguments),
+    /// Fill a folder with lex, flex, yacc and bison, so that existing builds use this toolchain
+    LinkAs(link_as::Arguments),
 }
 
 pub(crate) fn run(console: &mut Console) -> Outcome {
@@ -40,5 +43,6 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
         Command::Compile(arguments) => compile::run(console, arguments),
         Command::Check(arguments) => check::run(console, arguments),
         Command::Tokens(arguments) => tokens::run(console, arguments),
+        Command::LinkAs(arguments) => link_as::run(console, arguments),
     }
 }

@@ -1,11 +1,13 @@
 //! Compiles a pair into a program, in a temporary folder.
 
 mod c;
+mod library;
 mod tool;
 
 use std::path::{Path, PathBuf};
 
 pub(crate) use c::{Inputs, build_c};
+pub(crate) use library::build_libraries;
 use rcc_base::Output;
 use tempfile::TempDir;
 

@@ -73,6 +73,14 @@ fn references_count_from_the_top_of_the_stack() {
 }
 
 #[test]
+fn rare_spellings_are_read() {
+    let grammar = r#"%require "3.0.4.46-8240" %left OR 0x86 "<=" 135 %token '\x41' _("a") ; %%
+        s[ /* the */ sum ] : OR "<=" "a" <t>{ <% %> } { $sum; } ; | '\u0042'"#;
+    let wanted = r#"$end=0 error=256 $undefined=257 OR=134 "<="=135 "a"=65 'B'=66"#;
+    assert_eq!(numbers(&spec(grammar, &[]).unwrap()), wanted);
+}
+
+#[test]
 fn rust_types_nest_and_rust_actions_have_lifetimes() {
     let grammar = "%code { fn f<'a>(_: &'a str) {} }\n%language \"rust\"
         %token <&'input str> A %type <Box<dyn Fn() -> Expr<'input>>> s %%

@@ -112,7 +112,9 @@ impl Request {
     }
 
     fn require(&mut self, text: &str, span: Span, reporter: &mut Reporter) {
-        let numbers: Result<Vec<u32>, _> = text.split('.').map(str::parse).collect();
+        // A snapshot's version goes on after the numbers: `3.0.4.46-8240`.
+        let release = text.split('-').next().unwrap_or_default();
+        let numbers: Result<Vec<u32>, _> = release.split('.').map(str::parse).collect();
         let version = match numbers.as_deref() {
             Ok(&[major, minor]) => [major, minor, 0],
             Ok(&[major, minor, patch, ..]) => [major, minor, patch],

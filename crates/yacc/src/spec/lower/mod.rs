@@ -171,7 +171,11 @@ impl<'a> Declared<'a> {
     ) {
         let is_typed = options.language == Language::Rust
             || !file.code.union_members.is_empty()
-            || symbols.entries.iter().any(|entry| entry.symbol.value_type.is_some());
+            || symbols
+                .entries
+                .iter()
+                .map(|entry| &entry.symbol)
+                .any(|symbol| symbol.value_type.is_some() && symbol.origin != Origin::MidRule);
         let mut resolver = Resolver::new(source.text(), options.language, is_typed);
         let productions = &self.productions.list;
         let uses: Vec<_> = productions

@@ -72,8 +72,7 @@ impl Reader<'_, '_> {
             }
             let name = if is_required { Some(self.expect_symbol()?) } else { self.symbol() };
             let Some(name) = name else { return Ok(symbols) };
-            let takes_number = class != Class::Type && !matches!(name.value, SymbolName::String(_));
-            let number = if takes_number { self.take(integer) } else { None };
+            let number = if class == Class::Type { None } else { self.take(integer) };
             let alias = self.take(|kind| match (kind, class) {
                 (Kind::String(alias), Class::Token | Class::Nonterminal) => Some(alias.clone()),
                 _ => None,

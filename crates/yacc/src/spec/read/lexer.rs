@@ -234,9 +234,9 @@ impl<'a, 'r> Lexer<'a, 'r> {
     /// `[name]`; any other `[` is a plain mark.
     fn label(&mut self) -> Kind {
         let inside = self.at;
-        self.take_while(|byte| byte.is_ascii_whitespace());
+        self.skip_trivia();
         let name = self.word();
-        self.take_while(|byte| byte.is_ascii_whitespace());
+        self.skip_trivia();
         if name.bytes().next().is_some_and(starts_identifier) && self.eat_mark(b']') {
             return Kind::Label(name.to_owned());
         }

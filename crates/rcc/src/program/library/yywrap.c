@@ -1,0 +1,2 @@
+/* There is no further input file. */
+int yywrap(void) { return 1; }
