@@ -1,6 +1,8 @@
 //! `cargo xtask compare`: does generated code behave as the peers' does, on seeded random specs?
 
 mod parsers;
+mod scanner_specs;
+mod scanners;
 
 use std::fs;
 use std::path::PathBuf;
@@ -12,13 +14,16 @@ use crate::workshop::{Toolchain, Workshop, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 enum Group {
+    /// C scanners, beside flex's
+    Scanners,
     /// C parsers, beside bison's
     Parsers,
 }
 
 type Comparison = fn(&Workshop, &Options, &mut Rng) -> Result<Verdict>;
 
-const GROUPS: [(Group, Comparison); 1] = [(Group::Parsers, parsers::compare)];
+const GROUPS: [(Group, Comparison); 2] =
+    [(Group::Scanners, scanners::compare), (Group::Parsers, parsers::compare)];
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
