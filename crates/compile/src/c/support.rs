@@ -226,6 +226,7 @@ fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
         .section("yyerror", yyerror.is_some())
         .section("explains", explains_errors(pair, supplied))
         .section("locates", locates(pair, supplied))
+        .section("has_input", supplied.main || locates(pair, supplied))
         .section("scanner", scanner.is_some())
         .section("parser", grammar.is_some())
         .section("reentrant", reentrant)

@@ -10,24 +10,27 @@
 //@ end
 //@ if locates
 
-/* Gives the current token's text, and where it starts. */
-const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, int *yy_is_stdin)
+/* Gives the current token's text, where it starts, and the file that it is from. */
+const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, void **yy_file)
 {
 //@ if reentrant
     struct yyguts_t *yyg = (struct yyguts_t *) yy_support_scanner;
 //@ end
     yyget_position(yy_line, yy_column@{also_handle});
-    *yy_is_stdin = !yyin || yyin == stdin;
+    *yy_file = yyin ? yyin : stdin;
     return yytext;
 }
 //@ end
 //@ if starts_scanner
 
-void yy_support_open(void)
+void yy_support_open(void *yy_file)
 {
 //@ if reentrant
     if (yylex_init(&yy_support_scanner))
         exit(2);
+    yyset_in((FILE *) yy_file, yy_support_scanner);
+//@ else
+    yyin = (FILE *) yy_file;
 //@ end
 }
 

@@ -14,13 +14,14 @@ int main(int yy_count, char **yy_arguments)
 //@ end
     if (!yy_records)
         return 2;
-    yy_support_open();
+    yy_support_open(stdin);
     for (;;) {
 //@ if reentrant
         struct yyguts_t *yyg = (struct yyguts_t *) yy_support_scanner;
 //@ end
         unsigned long yy_line, yy_column;
-        int yy_token, yy_is_stdin;
+        int yy_token;
+        void *yy_file;
 //@ if records_values
         const int yy_unset = -0x7ABCDEF1;
         yylval = yy_unset;
@@ -28,7 +29,7 @@ int main(int yy_count, char **yy_arguments)
         yy_token = yylex(@{scan_arguments});
         if (yy_token == @{end_token})
             break;
-        yy_support_locate(&yy_line, &yy_column, &yy_is_stdin);
+        yy_support_locate(&yy_line, &yy_column, &yy_file);
         fprintf(yy_records, "%d %lu %lu %ld ", yy_token, yy_line, yy_column, ftell(stdout));
 //@ if records_values
         if (yylval != yy_unset)

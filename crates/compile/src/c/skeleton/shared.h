@@ -7,11 +7,11 @@
 #define YY_SUPPORT_WEAK
 #endif
 extern void *yy_support_scanner;
-void yy_support_open(void);
+void yy_support_open(void *yy_file);
 void yy_support_close(void);
 void yy_support_scan(void);
 int yy_support_parse(void);
-const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, int *yy_is_stdin);
+const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, void **yy_file);
 void yy_support_error(const char *yy_format, ...);
 void yy_support_syntax_error(const char *yy_found, const char **yy_expected, int yy_count);
 #endif

@@ -12,6 +12,9 @@ void *yy_support_scanner;
 YY_SUPPORT_WEAK long double yylval[64];
 //@ end
 
+//@ if has_input
+static FILE *input;
+//@ end
 static const char *input_name = "<stdin>";
 static int error_count;
 
@@ -21,11 +24,11 @@ static const char *begin_error(void)
     const char *text = NULL;
 //@ if locates
     unsigned long line, column;
-    int is_stdin;
+    void *file;
 
-    text = yy_support_locate(&line, &column, &is_stdin);
+    text = yy_support_locate(&line, &column, &file);
     fflush(stdout);
-    fprintf(stderr, "%s:%lu:%lu: ", is_stdin ? input_name : "<input>", line, column);
+    fprintf(stderr, "%s:%lu:%lu: ", file == (input ? input : stdin) ? input_name : "<input>", line, column);
 //@ else
 
     fflush(stdout);
@@ -94,13 +97,18 @@ void yy_support_syntax_error(const char *found, const char **expected, int count
     }
     if (count == 2 && strcmp(arguments[1], "-") != 0) {
         input_name = arguments[1];
-        if (!freopen(input_name, "r", stdin)) {
+//@ if scanner
+        input = fopen(input_name, "r");
+//@ else
+        input = freopen(input_name, "r", stdin);
+//@ end
+        if (!input) {
             perror(input_name);
             return 2;
         }
     }
 //@ if scanner
-    yy_support_open();
+    yy_support_open(input ? input : stdin);
 //@ end
 //@ if parser
     status = yy_support_parse();
