@@ -7,7 +7,7 @@ use signal_hook::consts::signal;
 use signal_hook::{flag, low_level};
 
 #[cfg(unix)]
-const SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP, signal::SIGXFSZ];
+const SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP];
 #[cfg(not(unix))]
 const SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM];
 
@@ -26,6 +26,9 @@ static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
         let _ = flag::register_conditional_default(signal, handlers.stop_at_once.clone());
         let _ = flag::register_usize(signal, handlers.pending.clone(), signal as usize);
     }
+    // With this signal caught, a write past the limit on file sizes fails as any other write does.
+    #[cfg(unix)]
+    let _ = flag::register(signal::SIGXFSZ, Arc::default());
     handlers
 });
 
