@@ -2,7 +2,7 @@
 
 use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rcc_base::{Diagnostic, Output};
 use tempfile::TempPath;
@@ -12,6 +12,9 @@ use super::{Console, DeferredInterrupts, Outcome, Stop, io_failure};
 /// Unix permission bits, before the umask.
 const DATA: u32 = 0o666;
 const PROGRAM: u32 = 0o777;
+
+/// More symbolic links than this in a row are a loop, which opening the file will report.
+const MOST_LINKS: usize = 40;
 
 impl Console {
     /// Writes each output under its name, unless there has been an error.
@@ -41,35 +44,44 @@ impl Console {
     }
 
     fn write_files(&mut self, files: &[(&Path, &[u8])], mode: u32) -> Outcome {
-        for (number, &(path, _)) in files.iter().enumerate() {
-            self.check_output_path(path)?;
-            if is_replaceable(path) && files[..number].iter().any(|&(other, _)| other == path) {
-                let message = format!("two outputs have the name `{}`", path.display());
-                return Err(self.fail(Diagnostic::error(message)));
-            }
-        }
-        let interrupts = DeferredInterrupts::new();
-        let mut staged = Vec::new();
+        let mut regular: Vec<(PathBuf, &Path, &[u8])> = Vec::new();
         let mut special = Vec::new();
         for &(path, bytes) in files {
-            match is_replaceable(path).then(|| stage(path, bytes, mode)) {
-                Some(Ok(temporary)) => staged.push((temporary, path)),
-                // A folder that is closed to us may still hold a file that is not.
-                Some(Err(e)) if e.kind() == io::ErrorKind::PermissionDenied && path.is_file() => {
-                    special.push((path, bytes));
+            self.check_output_path(path)?;
+            match regular_file(path) {
+                Some(target) if regular.iter().any(|(other, ..)| *other == target) => {
+                    let message = format!("two outputs have the name `{}`", path.display());
+                    return Err(self.fail(Diagnostic::error(message)));
                 }
-                Some(Err(error)) => return Err(self.write_failure(path, &error)),
+                Some(target) => regular.push((target, path, bytes)),
                 None => special.push((path, bytes)),
             }
         }
+        // A pipe can make us wait, so it comes while Ctrl-C still ends us at once.
         for (path, bytes) in special {
             write_through(path, bytes, mode).map_err(|error| self.write_failure(path, &error))?;
+        }
+        let interrupts = DeferredInterrupts::new();
+        let mut staged = Vec::new();
+        for (target, path, bytes) in regular {
+            let temporary = match stage(&target, bytes, mode) {
+                // A folder that is closed to us may still hold a file that is not.
+                Err(error) if error.kind() == io::ErrorKind::PermissionDenied && path.is_file() => {
+                    None
+                }
+                staged => Some(staged.map_err(|error| self.write_failure(path, &error))?),
+            };
+            staged.push((temporary, target, path, bytes));
         }
         if interrupts.arrived() {
             return Err(Stop::Fault);
         }
-        for (temporary, path) in staged {
-            temporary.persist(path).map_err(|failure| self.write_failure(path, &failure.error))?;
+        for (temporary, target, path, bytes) in staged {
+            let written = match temporary {
+                Some(temporary) => temporary.persist(target).map_err(|failure| failure.error),
+                None => write_through(path, bytes, mode),
+            };
+            written.map_err(|error| self.write_failure(path, &error))?;
         }
         Ok(())
     }
@@ -82,9 +94,24 @@ impl Console {
     }
 }
 
-/// A rename would destroy a device, a pipe or a symbolic link.
-fn is_replaceable(path: &Path) -> bool {
-    fs::symlink_metadata(path).map_or(true, |found| found.is_file())
+/// The ordinary file, there or not, that `path` leads to through any symbolic links. A device, a
+/// pipe or an open descriptor gives `None`: a rename would destroy it, or miss it.
+fn regular_file(path: &Path) -> Option<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        match fs::symlink_metadata(&path) {
+            Ok(found)
+                if found.is_symlink()
+                    && !path.starts_with("/dev")
+                    && !path.starts_with("/proc") =>
+            {
+                path = path.parent()?.join(fs::read_link(&path).ok()?);
+            }
+            Ok(found) if !found.is_file() => return None,
+            _ => return Some(path),
+        }
+    }
+    None
 }
 
 /// Writes the bytes beside `path`, under a name of their own.
