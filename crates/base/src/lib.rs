@@ -15,6 +15,7 @@ mod encoding;
 mod ids;
 mod limits;
 mod lookalike;
+pub mod rust;
 mod source;
 mod suggest;
 mod target;

@@ -13,7 +13,7 @@ mod explain;
 mod scanner;
 pub mod spec;
 
-pub use emit::{FLEX_LEXER_H, Generated, Target, generate};
+pub use emit::{FLEX_LEXER_H, Generated, Target, generate, generate_rust};
 pub use explain::{backup_report, check, performance_report, statistics, trace};
 use rcc_base::{Diagnostics, Limits};
 pub use scanner::{Context, Match, Matches, Scanner, Shape};

@@ -2,11 +2,13 @@
 
 mod c;
 mod plan;
+mod rust;
 
 pub use c::FLEX_LEXER_H;
 use rcc_base::{Form, Output, Sources, TokenTable};
 
 use crate::Scanner;
+pub use rust::generate_rust;
 
 /// Where the code will go, and in which form.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +26,7 @@ pub struct Generated {
     pub header: Option<Output>,
 }
 
-/// Writes the scanner in the language of its spec. It defines those `tokens` whose numbers are fixed.
+/// Writes a scanner in C or C++. It defines those `tokens` whose numbers are fixed.
 pub fn generate(
     scanner: &Scanner,
     tokens: &TokenTable,

@@ -1,7 +1,7 @@
 //! The tokens that a scanner owns.
 
-use rcc_base::code::Outline;
-use rcc_base::{Diagnostics, Token, TokenTable};
+use rcc_base::code::{self, Outline};
+use rcc_base::{Diagnostics, Language, Token, TokenTable};
 use rustc_hash::FxHashSet;
 
 use super::{Returned, Spec};
@@ -23,9 +23,13 @@ impl Spec {
         let declared = self.tokens.iter().map(|token| token.name.as_str());
         let conditions = self.conditions.iter().map(|condition| condition.name.as_str());
         let mut taken: FxHashSet<&str> = declared.chain(conditions).chain(NOT_TOKENS).collect();
-        let returns = self.actions.iter().flat_map(|action| &action.behaviour.returns);
-        let returned = returns.filter_map(|(value, span)| {
+        let returns = (self.actions.iter())
+            .flat_map(|action| action.behaviour.returns.iter().map(move |found| (action, found)));
+        let returned = returns.filter_map(|(action, (value, span))| {
             let Returned::Name(name) = value else { return None };
+            if self.options.language == Language::Rust && is_variable(&action.code.text, name) {
+                return None;
+            }
             let is_generated = name.starts_with("yy") || name.starts_with("YY");
             let is_new = !is_generated && !outline.defines(name) && taken.insert(name);
             is_new.then(|| Token::new(name, None, *span))
@@ -38,4 +42,12 @@ impl Spec {
         let pieces = self.code_before_epilogue().chain(&self.code.epilogue);
         Outline::of(pieces.map(|code| code.text.as_slice()))
     }
+}
+
+/// Whether a Rust action does more with `name` than return it, and so must have bound it.
+fn is_variable(action: &[u8], name: &str) -> bool {
+    let names: Vec<&str> = code::names(action, Language::Rust).collect();
+    names
+        .windows(2)
+        .any(|pair| pair[1] == name && !matches!(pair[0], "return" | "Token" | "TokenKind"))
 }

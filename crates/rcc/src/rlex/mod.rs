@@ -8,8 +8,9 @@ use std::path::Path;
 
 use call::{Call, Request};
 use rcc_base::code::Include;
+use rcc_base::rust::Tokens;
 use rcc_base::{Language, Output};
-use rcc_lex::{Options, Scanner, Target};
+use rcc_lex::{Generated, Options, Scanner, Target};
 
 use crate::console::{Console, Outcome, Stop, with_progress};
 
@@ -67,9 +68,9 @@ fn read_scanner(console: &mut Console, call: &Call) -> Outcome<Scanner> {
 
 fn write_scanner(console: &mut Console, call: &Call, scanner: &Scanner) -> Outcome {
     let (spec, options) = (&scanner.spec, &scanner.spec.options);
-    let mut tokens = match call.token_file {
-        Some(_) => spec.token_table(&mut console.diagnostics),
-        None => spec.declared_tokens(&mut console.diagnostics),
+    let mut tokens = match call.token_file.is_some() || options.language == Language::Rust {
+        true => spec.token_table(&mut console.diagnostics),
+        false => spec.declared_tokens(&mut console.diagnostics),
     };
     console.stop_on_error()?;
     // A parser's header gives the open tokens their numbers; without one, we do.
@@ -83,8 +84,16 @@ fn write_scanner(console: &mut Console, call: &Call, scanner: &Scanner) -> Outco
         header_name: options.header_file.as_deref(),
         form: call.form,
     };
-    let generate = || rcc_lex::generate(scanner, &tokens, &console.sources, &target);
-    let generated = with_progress("writing the scanner", generate);
+    let (sources, diagnostics) = (&console.sources, &mut console.diagnostics);
+    let generate = || match options.language {
+        Language::C | Language::Cpp => Some(rcc_lex::generate(scanner, &tokens, sources, &target)),
+        Language::Rust => {
+            let tokens = Tokens { table: tokens.clone(), has_characters: false };
+            let source = rcc_lex::generate_rust(scanner, &tokens, sources, &target, diagnostics)?;
+            Some(Generated { source, header: None })
+        }
+    };
+    let generated = with_progress("writing the scanner", generate).ok_or(Stop::Fault)?;
 
     let mut files: Vec<Output> = generated.header.into_iter().collect();
     if let Some(name) = call.token_file.clone() {

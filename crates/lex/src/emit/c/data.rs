@@ -6,27 +6,19 @@ use rustc_hash::FxHashMap;
 use super::direct::DirectCode;
 use super::number;
 use crate::automata::{Dfa, RuleId, StateId};
-use crate::emit::plan::Tables;
+use crate::emit::plan::{Graph, Splitters, Tables};
 use crate::{Context, Scanner};
-
-/// Whole rows are faster than overlapping ones for as long as they stay in the cache.
-const MOST_WHOLE_CELLS: usize = 40_000;
-/// Behind complete direct code the tables see one match for each refill, so only their size counts.
-const MOST_IDLE_CELLS: usize = 2_000;
 
 pub(super) struct Data<'a> {
     scanner: &'a Scanner,
     tables: Tables,
     /// For `REJECT`: lists of rules, each ended by a zero. The first is empty.
     rule_lists: Vec<u32>,
-    /// The automata that split a match into its head and its trailing context.
-    contexts: Vec<u32>,
-    /// Where a rule's two automata are in `contexts`.
-    splitters: FxHashMap<RuleId, [usize; 2]>,
+    splitters: Splitters,
 }
 
 impl<'a> Data<'a> {
-    pub(super) fn new(scanner: &'a Scanner, is_all_direct: bool) -> Self {
+    pub(super) fn new(scanner: &'a Scanner, graph: Option<&Graph>) -> Self {
         let dfa = &scanner.dfa;
         let (accepted, rule_lists) = if scanner.uses_reject() {
             rule_lists(dfa)
@@ -34,18 +26,8 @@ impl<'a> Data<'a> {
             let winner = |state| dfa.accepts(state).first().map_or(0, |&rule| number(rule));
             (dfa.states().map(winner).collect(), Vec::new())
         };
-        let is_final = |state| dfa.row(state).all(|next| next.is_none());
-        let most_cells = if is_all_direct { MOST_IDLE_CELLS } else { MOST_WHOLE_CELLS };
-        let label = |state| 2 * accepted[state] + u32::from(is_final(state));
-        let tables = Tables::new(dfa, most_cells, label);
-
-        let (mut contexts, mut splitters) = (Vec::new(), FxHashMap::default());
-        for (rule, shape) in scanner.shapes.entries() {
-            if let Context::Variable { head, reversed_tail } = &shape.context {
-                splitters.insert(rule, [head, reversed_tail].map(|dfa| append(&mut contexts, dfa)));
-            }
-        }
-        Self { scanner, tables, rule_lists, contexts, splitters }
+        let tables = Tables::behind(graph, dfa, |state| accepted[state]);
+        Self { scanner, tables, rule_lists, splitters: Splitters::new(scanner) }
     }
 
     /// The statement that takes a rule's trailing context off the match, if it has any.
@@ -55,7 +37,7 @@ impl<'a> Data<'a> {
             Context::FixedHead(length) => Some(format!("yy_cp = yy_bp + {length};")),
             Context::FixedTail(length) => Some(format!("yy_cp -= {length};")),
             Context::Variable { .. } => {
-                let [head, tail] = self.splitters[&rule];
+                let [head, tail] = self.splitters.places[&rule];
                 Some(format!("YY_SPLIT({head}, {tail});"))
             }
         }
@@ -64,7 +46,7 @@ impl<'a> Data<'a> {
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>, direct: Option<&'a DirectCode>) {
         filling
             .section("packed", self.tables.overlap.is_some())
-            .section("variable_context", !self.contexts.is_empty())
+            .section("variable_context", !self.splitters.cells.is_empty())
             .text("rule_count", self.scanner.spec.rules.len().to_string())
             .text("nul_column", format!("{}u", self.tables.columns[0]))
             .code("trim_context", |out| self.write_trims(out))
@@ -84,7 +66,8 @@ impl<'a> Data<'a> {
             out.c_array("yy_checks", &overlap.checks);
             out.c_array("yy_templates", &overlap.templates);
         }
-        for (name, array) in [("yy_rule_lists", &self.rule_lists), ("yy_contexts", &self.contexts)]
+        for (name, array) in
+            [("yy_rule_lists", &self.rule_lists), ("yy_contexts", &self.splitters.cells)]
         {
             if !array.is_empty() {
                 out.c_array(name, array);
@@ -136,14 +119,4 @@ fn rule_lists(dfa: &Dfa) -> (IdVec<StateId, u32>, Vec<u32>) {
         })
     };
     (dfa.states().map(place).collect(), lists)
-}
-
-/// Adds an automaton as `skeleton/context.c` reads it, and returns where it is.
-fn append(contexts: &mut Vec<u32>, dfa: &Dfa) -> usize {
-    const COLUMNS: usize = 256;
-    let base = contexts.len();
-    let tables = Tables::whole(dfa, COLUMNS + 1, |state| (!dfa.accepts(state).is_empty()).into());
-    contexts.extend(tables.columns.iter().chain(&tables.starts[..1]));
-    contexts.extend(&tables.cells[COLUMNS + 1..]);
-    base
 }

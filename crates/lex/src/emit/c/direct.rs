@@ -17,10 +17,6 @@ use crate::Scanner;
 use crate::automata::{ByteSet, RuleId};
 use crate::emit::plan::{Accept, ByteTest, Graph, KeywordsId, Node, NodeId};
 
-/// A loop whose test takes more instructions than this goes a byte at a time.
-const MOST_VECTOR_COST: usize = 24;
-/// Runs from a set smaller than this are mostly short, so one byte is tried before a vector.
-const LONG_RUN_BYTES: usize = 16;
 /// A node with more ways on than this has a switch.
 const MOST_IFS: usize = 4;
 const CASES_PER_LINE: usize = 8;
@@ -180,12 +176,12 @@ impl<'a> States<'a> {
 
     /// Moves past the bytes in `repeats`, and leaves the first other byte in `yy_c`.
     fn run(&mut self, repeats: ByteSet) {
-        let Some(test) = vector_test(repeats) else {
+        let Some(test) = ByteTest::for_run(repeats) else {
             let condition = self.sets.contains(repeats);
             return put!(self, "    while (yy_c = (unsigned char) *yy_cp, {condition}) yy_cp++;");
         };
         let skip = format!("YY_SKIP({});", lanes_outside(&test));
-        if repeats.len() < LONG_RUN_BYTES {
+        if !ByteTest::has_long_runs(repeats) {
             let condition = self.sets.contains(repeats);
             put!(self, "    yy_c = (unsigned char) *yy_cp;\n    if ({condition})\n        {skip}");
         } else {
@@ -198,7 +194,7 @@ impl<'a> States<'a> {
         let accepts = |node: &&Node| node.accept == Some(Accept::Keywords(keywords));
         self.graph.nodes.iter().filter(accepts).all(|node| {
             let repeats = without_nul(node.repeats);
-            repeats.len() >= LONG_RUN_BYTES && vector_test(repeats).is_some()
+            ByteTest::has_long_runs(repeats) && ByteTest::for_run(repeats).is_some()
         })
     }
 
@@ -227,7 +223,7 @@ impl<'a> States<'a> {
             return put!(self, "    {otherwise}");
         }
         // Only a start state's choice is so open that one jump through a table is the best way.
-        let wide = ways.extract_if(.., |(bytes, _)| !is_start && bytes.len() >= LONG_RUN_BYTES);
+        let wide = ways.extract_if(.., |(bytes, _)| !is_start && ByteTest::has_long_runs(*bytes));
         self.ifs(&wide.collect::<Vec<_>>());
         put!(self, "    switch (yy_c) {{");
         for (bytes, label) in ways {
@@ -263,12 +259,4 @@ impl<'a> States<'a> {
 
 fn without_nul(bytes: ByteSet) -> ByteSet {
     bytes.iter().filter(|&byte| byte != 0).collect()
-}
-
-/// The test for a loop that is worth taking a vector at a time. Few tokens have long runs from a
-/// small set, unless they are blanks or digits.
-fn vector_test(repeats: ByteSet) -> Option<ByteTest> {
-    let test = ByteTest::of(repeats);
-    let is_long = repeats.len() >= 8 || repeats.contains(b' ');
-    (is_long && test.cost() <= MOST_VECTOR_COST).then_some(test)
 }

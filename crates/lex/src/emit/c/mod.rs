@@ -10,7 +10,7 @@ mod direct;
 mod interface;
 mod lookup;
 
-use rcc_base::{CodeWriter, Filling, Form, Skeleton, Sources, TokenTable};
+use rcc_base::{CodeWriter, Filling, Skeleton, Sources, TokenTable};
 
 use super::plan::Graph;
 use super::{Generated, Target};
@@ -19,12 +19,6 @@ use crate::automata::RuleId;
 use actions::Actions;
 use data::Data;
 use direct::DirectCode;
-
-/// The size of the [`Graph`] that any scanner may have as code. A compiler then takes about three
-/// times as long as over tables.
-const BASE_BUDGET: usize = 600;
-/// The more code a spec has of its own, the less more of ours shows in the compiler's time.
-const BUDGET_PER_ACTION: usize = 2;
 
 macro_rules! skeletons {
     ($($hole:literal $file:literal),* $(,)?) => {
@@ -73,8 +67,8 @@ pub(super) fn generate(
     target: &Target,
 ) -> Generated {
     let options = &scanner.spec.options;
-    let graph = graph(scanner, target.form);
-    let data = Data::new(scanner, graph.as_ref().is_some_and(Graph::is_complete));
+    let graph = Graph::for_form(scanner, target.form);
+    let data = Data::new(scanner, graph.as_ref());
     let actions = Actions::new(scanner, sources, &data);
     let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &actions));
 
@@ -100,16 +94,6 @@ pub(super) fn generate(
     let source = write(SCANNER, &filling, target.source_name);
     interface::spell_out_prefix(&mut filling, options);
     Generated { source, header: target.header_name.map(|name| write(HEADER, &filling, name)) }
-}
-
-/// The states to write as code. `REJECT` needs a record of every state, which only the tables keep.
-fn graph(scanner: &Scanner, form: Form) -> Option<Graph> {
-    let budget = match form {
-        Form::Auto => BASE_BUDGET + BUDGET_PER_ACTION * scanner.spec.actions.len(),
-        Form::Direct => usize::MAX,
-        Form::Tables => return None,
-    };
-    (!scanner.uses_reject()).then(|| Graph::new(&scanner.dfa, budget))
 }
 
 /// The value of `yy_act` for a rule.

@@ -7,12 +7,18 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rcc_base::IdVec;
+use rcc_base::{Form, IdVec};
 use rustc_hash::FxHashMap;
 
 use super::keywords::{Extraction, Hosts, Keywords, KeywordsId};
+use crate::Scanner;
 use crate::automata::{ByteSet, Dfa, RuleId, StateId};
 
+/// The size of the [`Graph`] that any scanner may have as code. A compiler then takes about three
+/// times as long as over tables.
+const BASE_BUDGET: usize = 600;
+/// The more code a spec has of its own, the less more of ours shows in the compiler's time.
+const BUDGET_PER_ACTION: usize = 2;
 /// How likely a match is to begin in a given condition other than the first.
 const OTHER_CONDITION_CHANCE: f64 = 0.25;
 
@@ -62,6 +68,16 @@ impl Node {
 }
 
 impl Graph {
+    /// The states to write as code. `REJECT` needs a record of every state, which only tables keep.
+    pub(in crate::emit) fn for_form(scanner: &Scanner, form: Form) -> Option<Self> {
+        let budget = match form {
+            Form::Auto => BASE_BUDGET + BUDGET_PER_ACTION * scanner.spec.actions.len(),
+            Form::Direct => usize::MAX,
+            Form::Tables => return None,
+        };
+        (!scanner.uses_reject()).then(|| Self::new(&scanner.dfa, budget))
+    }
+
     /// The likeliest nodes, until their edges and they number `budget`.
     pub(in crate::emit) fn new(dfa: &Dfa, budget: usize) -> Self {
         let mut search = Search::new(dfa);

@@ -16,5 +16,5 @@ mod vector;
 pub(super) use graph::{Accept, Graph, Node, NodeId};
 pub(super) use hash::{KeywordHash, Slot};
 pub(super) use keywords::{Keywords, KeywordsId};
-pub(super) use tables::Tables;
+pub(super) use tables::{Splitters, Tables};
 pub(super) use vector::ByteTest;

@@ -6,13 +6,19 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::automata::{Dfa, StateId};
+use super::Graph;
+use crate::automata::{Dfa, RuleId, StateId};
+use crate::{Context, Scanner};
 
 /// The first cell of a row is its label. The second is its template's offset, if it has one.
 const LABEL_COLUMN: u32 = 0;
 const TEMPLATE_COLUMN: u32 = 1;
 /// How many recent templates with the same commonest target a row is compared with.
 const TEMPLATES_TRIED: usize = 12;
+/// Whole rows are faster than overlapping ones for as long as they stay in the cache.
+const MOST_WHOLE_CELLS: usize = 40_000;
+/// Behind complete direct code the tables see one match for each refill, so only their size counts.
+const MOST_IDLE_CELLS: usize = 2_000;
 
 pub(in crate::emit) struct Tables {
     /// The column of each byte.
@@ -32,7 +38,52 @@ pub(in crate::emit) struct Overlap {
     pub(in crate::emit) templates: Vec<u32>,
 }
 
+/// The automata that split a match into its head and its trailing context. Each is the column of
+/// every byte, its start state, and whole rows whose label says whether they accept.
+#[derive(Default)]
+pub(in crate::emit) struct Splitters {
+    pub(in crate::emit) cells: Vec<u32>,
+    /// Where a rule's two automata are in `cells`.
+    pub(in crate::emit) places: FxHashMap<RuleId, [usize; 2]>,
+}
+
+impl Splitters {
+    pub(in crate::emit) fn new(scanner: &Scanner) -> Self {
+        let mut splitters = Self::default();
+        for (rule, shape) in scanner.shapes.entries() {
+            if let Context::Variable { head, reversed_tail } = &shape.context {
+                let places = [head, reversed_tail].map(|dfa| splitters.append(dfa));
+                splitters.places.insert(rule, places);
+            }
+        }
+        splitters
+    }
+
+    fn append(&mut self, dfa: &Dfa) -> usize {
+        const COLUMNS: usize = 256;
+        let base = self.cells.len();
+        let tables =
+            Tables::whole(dfa, COLUMNS + 1, |state| (!dfa.accepts(state).is_empty()).into());
+        self.cells.extend(tables.columns.iter().chain(&tables.starts[..1]));
+        self.cells.extend(&tables.cells[COLUMNS + 1..]);
+        base
+    }
+}
+
 impl Tables {
+    /// The tables that back up the direct code for `graph`, if there is any. A label is twice what
+    /// the state has `accepted`, plus 1 if no byte leads on.
+    pub(in crate::emit) fn behind(
+        graph: Option<&Graph>,
+        dfa: &Dfa,
+        accepted: impl Fn(StateId) -> u32,
+    ) -> Self {
+        let is_final = |state| dfa.row(state).all(|next| next.is_none());
+        let is_idle = graph.is_some_and(Graph::is_complete);
+        let most_cells = if is_idle { MOST_IDLE_CELLS } else { MOST_WHOLE_CELLS };
+        Self::new(dfa, most_cells, |state| 2 * accepted(state) + u32::from(is_final(state)))
+    }
+
     /// Keeps whole rows if that takes at most `most_cells`.
     pub(in crate::emit) fn new(
         dfa: &Dfa,

@@ -6,6 +6,10 @@ use crate::automata::ByteSet;
 
 /// The bit in which the cases of an ASCII letter differ.
 pub(in crate::emit) const CASE_BIT: u8 = 0x20;
+/// A loop whose test takes more instructions than this goes a byte at a time.
+const MOST_VECTOR_COST: usize = 24;
+/// Runs from a set smaller than this are mostly short, so one byte is tried before a vector.
+const LONG_RUN_BYTES: usize = 16;
 
 /// A byte passes if it is in one of `ranges`, or in one of `folded` once [`CASE_BIT`] is set.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +21,18 @@ pub(in crate::emit) struct ByteTest {
 }
 
 impl ByteTest {
+    /// The test for a loop that is worth taking a vector at a time. Few tokens have long runs from
+    /// a small set, unless they are blanks or digits.
+    pub(in crate::emit) fn for_run(repeats: ByteSet) -> Option<Self> {
+        let test = Self::of(repeats);
+        let is_long = repeats.len() >= 8 || repeats.contains(b' ');
+        (is_long && test.cost() <= MOST_VECTOR_COST).then_some(test)
+    }
+
+    pub(in crate::emit) fn has_long_runs(set: ByteSet) -> bool {
+        set.len() >= LONG_RUN_BYTES
+    }
+
     /// The cheapest test for a set that is neither empty nor full.
     pub(in crate::emit) fn of(set: ByteSet) -> Self {
         let (plain, inverted) = (Self::passing(set, false), Self::passing(set.complement(), true));

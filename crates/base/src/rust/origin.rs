@@ -1,0 +1,75 @@
+//! Rust has no `#line`, so a comment before the user's code says where it came from.
+//!
+//! The code keeps its lines and its first column, so that [`origin_of`] can map them back.
+
+use crate::{CodeWriter, Language, Span, code, comment_text};
+
+const OPENER: &str = "// From ";
+const CLOSER: &str = "// Generated:";
+
+/// A line of a spec.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Origin<'a> {
+    pub file: &'a str,
+    pub line: usize,
+}
+
+/// Writes `text`, which stands for the code at `span`, on lines of its own.
+pub fn write_user_code(out: &mut CodeWriter, span: Span, text: &[u8]) {
+    out.end_line();
+    if let Some(file) = out.sources().get(span.file) {
+        let line = file.line(span.start());
+        writeln!(out, "{OPENER}{}:{line}", comment_text(file.name()));
+        if !text.starts_with(b"\n") {
+            out.bytes(" ".repeat(span.start() - file.line_range(line).start).as_bytes());
+        }
+    }
+    // rustc reads only UTF-8, which old comments are not.
+    out.bytes(String::from_utf8_lossy(text).as_bytes());
+    out.end_line();
+    out.line(CLOSER);
+}
+
+/// Writes blocks of items. Those that hold only comments, which may be C's, are left out.
+pub fn write_blocks<'a>(out: &mut CodeWriter, blocks: impl IntoIterator<Item = (Span, &'a [u8])>) {
+    // The lines of an indented block may come one by one, and a comment may be an item's doc.
+    for (span, text) in blocks {
+        let is_doc = text.trim_ascii_start().starts_with(b"///");
+        if is_doc || code::significant(text, Language::C).next().is_some() {
+            write_user_code(out, span, text);
+        }
+    }
+}
+
+/// Where a line of generated code, counted from 1, came from, if it is the user's.
+pub fn origin_of(generated: &str, line: usize) -> Option<Origin<'_>> {
+    let mut open = None;
+    for (index, text) in generated.lines().map(str::trim_start).enumerate().take(line) {
+        if text == CLOSER {
+            open = None;
+        } else if open.is_none() && index + 1 < line {
+            open = text.strip_prefix(OPENER).and_then(|place| {
+                let (file, first) = place.rsplit_once(':')?;
+                Some(Origin { file, line: first.parse::<usize>().ok()? + (line - index - 2) })
+            });
+        }
+    }
+    open
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Sources;
+
+    #[test]
+    fn only_the_users_lines_map_back() {
+        let mut sources = Sources::new();
+        let file = sources.add("a.y", "%%\nx: { f(\n) }");
+        let mut out = CodeWriter::new(&sources, "a.rs", true);
+        write_user_code(&mut out, sources[file].span(6..14), b"{ f(\n) }");
+        let text = String::from_utf8(out.finish().text).unwrap();
+        let lines: Vec<_> = (1..=4).map(|line| origin_of(&text, line).map(|at| at.line)).collect();
+        assert_eq!(lines, [None, Some(2), Some(3), None]);
+    }
+}

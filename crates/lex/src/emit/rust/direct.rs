@@ -1,0 +1,221 @@
+//! Writes a [`Graph`] as code: a piece for each node, and a jump for each edge.
+//!
+//! A node is entered with `at` on the byte that led there. Running out of bytes gives up the match.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use rcc_base::rust::{Jumps, Piece};
+use rcc_base::{CodeWriter, Filling};
+
+use super::lookup::Lookup;
+use super::{by_start_index, number};
+use crate::Scanner;
+use crate::automata::ByteSet;
+use crate::emit::plan::{Accept, ByteTest, Graph, Node, NodeId};
+
+/// A node with more ways on than this has a `match`.
+const MOST_IFS: usize = 4;
+/// A set with more ranges than this is looked up in a table.
+const MOST_RANGES: usize = 2;
+const PATTERNS_PER_LINE: usize = 12;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Label {
+    Node(NodeId),
+    Accept(Accept),
+    Tables,
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Label::Node(node) => write!(f, "state_{node}"),
+            Label::Accept(Accept::Rule(rule)) => write!(f, "rule_{}", number(rule)),
+            Label::Accept(Accept::Keywords(keywords)) => write!(f, "keywords_{keywords}"),
+            Label::Tables => f.write_str("tables"),
+        }
+    }
+}
+
+pub(super) struct DirectCode<'a> {
+    jumps: Jumps<Label>,
+    /// The sets that have a bit in `YY_SETS`.
+    sets: Vec<ByteSet>,
+    lookups: Vec<Lookup<'a>>,
+}
+
+impl<'a> DirectCode<'a> {
+    pub(super) fn new(scanner: &Scanner, graph: &'a Graph) -> Self {
+        let starts = by_start_index(scanner, &graph.starts);
+        let entries = starts.iter().map(|start| start.map_or(Label::Tables, Label::Node)).collect();
+        let lookups = graph.keywords.entries().map(|(id, words)| Lookup::new(id, words)).collect();
+        let jumps = Jumps { pieces: BTreeMap::new(), entries };
+        let mut code = Self { jumps, sets: Vec::new(), lookups };
+        code.add_exit(Label::Tables, "None".to_owned());
+        for (id, node) in graph.nodes.entries() {
+            let piece = code.node(graph, node, graph.starts.contains(&Some(id)));
+            code.jumps.pieces.insert(Label::Node(id), piece);
+        }
+        code
+    }
+
+    pub(super) fn fill(&'a self, filling: &mut Filling<'a>) {
+        filling.code("direct_code", |out| self.jumps.write(out)).code("direct_data", |out| {
+            self.write_sets(out);
+            self.lookups.iter().for_each(|lookup| lookup.write(out));
+        });
+    }
+
+    fn write_sets(&self, out: &mut CodeWriter) {
+        for (index, sets) in self.sets.chunks(8).enumerate() {
+            let bits =
+                |byte| sets.iter().rfold(0, |bits, set| 2 * bits + u8::from(set.contains(byte)));
+            out.rust_array(
+                &format!("YY_SETS_{index}"),
+                &(0..=u8::MAX).map(bits).collect::<Vec<_>>(),
+            );
+        }
+    }
+
+    fn add_exit(&mut self, label: Label, result: String) {
+        let mut piece = Piece::default();
+        piece.line(format!("return {result};"));
+        self.jumps.pieces.insert(label, piece);
+    }
+
+    fn node(&mut self, graph: &Graph, node: &Node, is_start: bool) -> Piece<Label> {
+        let mut piece = Piece::default();
+        if !is_start {
+            piece.line("at += 1;");
+        }
+        if !node.repeats.is_empty() {
+            self.run(&mut piece, node.repeats);
+        }
+        if graph.is_backed_up_to(node) {
+            piece.line("mark = at;");
+        }
+        let target = |to: Option<NodeId>| to.map_or(Label::Tables, Label::Node);
+        let mut ways: Vec<_> =
+            node.edges.iter().map(|edge| (edge.bytes, target(edge.to))).collect();
+        let named = ways.iter().map(|(bytes, _)| bytes.len()).sum::<usize>() + node.repeats.len();
+        let widest = (0..ways.len()).max_by_key(|&way| ways[way].0.len());
+        let (backs_up, otherwise) = match widest.filter(|_| named == 256) {
+            Some(way) => (false, ways.remove(way).1),
+            None => (node.accept.is_none() && node.backup.is_some(), self.exit(node)),
+        };
+        // Even a choice of one needs its byte to be there.
+        if !node.edges.is_empty() {
+            piece.line("let byte = *bytes.get(at)?;");
+        }
+        self.branch(&mut piece, ways, is_start);
+        piece.jump(if backs_up { "at = mark; " } else { "" }, otherwise, ";");
+        piece
+    }
+
+    /// Moves past the bytes in `repeats`.
+    fn run(&mut self, piece: &mut Piece<Label>, repeats: ByteSet) {
+        if repeats.len() == 256 {
+            return piece.line("while bytes.get(at).map(|_| true)? { at += 1; }");
+        }
+        let repeats_here = self.contains(repeats, "*bytes.get(at)?");
+        let Some(test) = ByteTest::for_run(repeats) else {
+            return piece.line(format!("while {repeats_here} {{ at += 1; }}"));
+        };
+        let skip = format!("at = yy_skip(bytes, at, |byte| {})?;", stops(&test));
+        if ByteTest::has_long_runs(repeats) {
+            piece.line(skip);
+        } else {
+            piece.line(format!("if {repeats_here} {{\n    {skip}\n}}"));
+        }
+    }
+
+    fn branch(
+        &mut self,
+        piece: &mut Piece<Label>,
+        mut ways: Vec<(ByteSet, Label)>,
+        is_start: bool,
+    ) {
+        // Only a start state's choice is so open that one jump through a table is the best way.
+        let has_match = ways.len() > MOST_IFS;
+        let is_tested = |bytes| !has_match || !is_start && ByteTest::has_long_runs(bytes);
+        for (bytes, label) in ways.extract_if(.., |(bytes, _)| is_tested(*bytes)) {
+            piece.jump(format!("if {} {{ ", self.contains(bytes, "byte")), label, "; }");
+        }
+        if ways.is_empty() {
+            return;
+        }
+        // rustc compares ranges one by one, and makes a jump table only of single values.
+        piece.line("match byte {");
+        for &(bytes, label) in &ways {
+            let patterns: Vec<_> = bytes.iter().map(literal).collect();
+            let lines: Vec<_> =
+                patterns.chunks(PATTERNS_PER_LINE).map(|line| line.join(" | ")).collect();
+            piece.jump(format!("    {} => ", lines.join("\n    | ")), label, ",");
+        }
+        piece.line("    _ => {}\n}");
+    }
+
+    /// Where to go when no byte leads on from `node`.
+    fn exit(&mut self, node: &Node) -> Label {
+        let Some(accept) = node.accept.or(node.backup) else { return Label::Tables };
+        let rule = match accept {
+            Accept::Rule(rule) => number(rule).to_string(),
+            Accept::Keywords(keywords) => {
+                format!("yy_keywords_{keywords}(bytes, from, at - from)?")
+            }
+        };
+        self.add_exit(Label::Accept(accept), format!("Some(({rule}, at))"));
+        Label::Accept(accept)
+    }
+
+    /// A condition that says whether `byte` is in `set`.
+    fn contains(&mut self, set: ByteSet, byte: &str) -> String {
+        for (set, equals, not) in [(set, "==", ""), (set.complement(), "!=", "!")] {
+            match &set.ranges()[..] {
+                [only] if only.len() == 1 => return format!("{byte} {equals} {}", pattern(only)),
+                ranges @ [_, ..] if ranges.len() <= MOST_RANGES => {
+                    let patterns: Vec<_> = ranges.iter().map(pattern).collect();
+                    return format!("{not}matches!({byte}, {})", patterns.join(" | "));
+                }
+                _ => {}
+            }
+        }
+        let index = self.sets.iter().position(|&known| known == set).unwrap_or_else(|| {
+            self.sets.push(set);
+            self.sets.len() - 1
+        });
+        format!("YY_SETS_{}[usize::from({byte})] & {} != 0", index / 8, 1 << (index % 8))
+    }
+}
+
+/// Whether `byte` ends a run, with no branch, so that many can be tested at once.
+fn stops(test: &ByteTest) -> String {
+    let within = |byte: &str, range: &RangeInclusive<u8>| match range.len() {
+        1 => format!("({byte} == {})", literal(*range.start())),
+        count => format!("({byte}.wrapping_sub({}) < {count})", literal(*range.start())),
+    };
+    let plain = test.ranges.iter().map(|range| within("byte", range));
+    let folded = test.folded.iter().map(|range| within("(byte | 0x20)", range));
+    let mut tests: Vec<_> = plain.chain(folded).collect();
+    if let [only] = &mut tests[..] {
+        *only = only[1..only.len() - 1].to_owned();
+    }
+    if test.inverted { tests.join(" | ") } else { format!("!({})", tests.join(" | ")) }
+}
+
+fn pattern(range: &RangeInclusive<u8>) -> String {
+    match range.len() {
+        1 => literal(*range.start()),
+        _ => format!("{}..={}", literal(*range.start()), literal(*range.end())),
+    }
+}
+
+fn literal(byte: u8) -> String {
+    match byte {
+        b'"' => "b'\"'".to_owned(),
+        b'\t' | b'\n' | b'\r' | b' '..=b'~' => format!("b'{}'", byte.escape_ascii()),
+        _ => format!("{byte:#04X}"),
+    }
+}

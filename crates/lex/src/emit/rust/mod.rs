@@ -1,0 +1,120 @@
+//! The Rust back end. `skeleton/scanner.rs` is the outline of what it writes.
+//!
+//! Every scanner has tables, which can resume a match when more input comes. Direct code is a
+//! faster way in front of them, and may give up on a match at any point.
+
+mod actions;
+mod data;
+mod direct;
+mod lookup;
+mod refusals;
+mod rewrite;
+
+use rcc_base::rust::{self, INPUT_LIFETIME, MODULE_LINTS, Tokens, Type};
+use rcc_base::{CodeWriter, Diagnostics, Filling, Output, Skeleton, Sources};
+
+use super::Target;
+use super::plan::Graph;
+use crate::Scanner;
+use crate::automata::RuleId;
+use crate::spec::{Code, Spec};
+use actions::Actions;
+use data::Data;
+use direct::DirectCode;
+
+const SCANNER: Skeleton = Skeleton(include_str!("skeleton/scanner.rs"));
+const PARTS: [(&str, Skeleton); 4] = [
+    ("act", Skeleton(include_str!("skeleton/act.rs"))),
+    ("cursor", Skeleton(include_str!("skeleton/cursor.rs"))),
+    ("matching", Skeleton(include_str!("skeleton/matching.rs"))),
+    ("stream", Skeleton(include_str!("skeleton/stream.rs"))),
+];
+
+/// Writes a scanner whose actions are Rust, and the definitions of `tokens`. What Rust output
+/// cannot do is reported, and then there is no output.
+pub fn generate_rust(
+    scanner: &Scanner,
+    tokens: &Tokens,
+    sources: &Sources,
+    target: &Target,
+    diagnostics: &mut Diagnostics,
+) -> Option<Output> {
+    let (spec, errors_before) = (&scanner.spec, diagnostics.error_count());
+    refusals::check(spec, target, diagnostics);
+    let graph = Graph::for_form(scanner, target.form);
+    let data = Data::new(scanner, graph.as_ref());
+    let actions = Actions::new(scanner, &data, &tokens.table, diagnostics);
+    let has_characters = tokens.has_characters || actions.return_characters();
+    let tokens = Tokens { table: tokens.table.clone(), has_characters };
+    tokens.check(diagnostics);
+    if diagnostics.error_count() > errors_before {
+        return None;
+    }
+
+    let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph));
+    let mut filling = Filling::new();
+    for (hole, part) in PARTS {
+        filling.skeleton(hole, part);
+    }
+    fill_interface(&mut filling, spec, &tokens);
+    data.fill(&mut filling);
+    actions.fill(&mut filling);
+    filling.section("line_start", scanner.uses_line_start()).section("direct", direct.is_some());
+    if let Some(direct) = &direct {
+        direct.fill(&mut filling);
+    }
+    let mut out = CodeWriter::new(sources, target.source_name, false);
+    SCANNER.write(&filling, &mut out);
+    Some(out.finish())
+}
+
+fn fill_interface<'a>(filling: &mut Filling<'a>, spec: &'a Spec, tokens: &'a Tokens) {
+    let extra = spec.options.extra_type.as_deref().map(Type::new);
+    let extra_type = extra.as_ref().map_or("", Type::as_str);
+    let mut others = rust::lifetimes(extra_type);
+    // A stream's buffer moves, so nothing that outlives a token may borrow from it.
+    let can_stream = !others.contains(&INPUT_LIFETIME);
+    others.retain(|&lifetime| lifetime != INPUT_LIFETIME);
+    let others: String = others.iter().map(|lifetime| format!("{lifetime}, ")).collect();
+    let with_extra = |text: &str| if extra.is_some() { text.to_owned() } else { String::new() };
+    let code = &spec.code;
+    filling
+        .section("extra", extra.is_some())
+        .section("stream", can_stream)
+        .section("borrows", tokens.borrows())
+        .text("lints", MODULE_LINTS)
+        .text("lifetimes", format!("<{others}{INPUT_LIFETIME}>"))
+        .text("stream_lifetimes", others)
+        .text("token", tokens.type_name())
+        .text("lent_token", tokens.type_name().replace(INPUT_LIFETIME, "'_"))
+        .text("extra_type", extra_type.to_owned())
+        .text("extra_parameter", with_extra(&format!(", extra: {extra_type}")))
+        .text("extra_field", with_extra(", extra"))
+        .text("extra_argument", with_extra(", &mut self.extra"))
+        .code("tokens", |out| tokens.write(out))
+        .code("conditions", |out| write_conditions(out, spec))
+        .code("prologue", |out| write_blocks(out, code.top.iter().chain(&code.definitions)))
+        .code("epilogue", |out| write_blocks(out, code.epilogue.iter()));
+}
+
+fn write_conditions(out: &mut CodeWriter, spec: &Spec) {
+    for condition in &spec.conditions {
+        let name = rust::identifier(&condition.name).unwrap_or_default();
+        let kind = if condition.exclusive { "Exclusive" } else { "Inclusive" };
+        writeln!(out, "/// {kind}.\n{name},");
+    }
+}
+
+fn write_blocks<'a>(out: &mut CodeWriter, blocks: impl Iterator<Item = &'a Code>) {
+    rust::write_blocks(out, blocks.map(|code| (code.span, code.text.as_slice())));
+}
+
+/// The value of `yy_rule` for a rule.
+fn number(rule: RuleId) -> u32 {
+    rule.index() as u32 + 1
+}
+
+/// Of something that each start state has, what the skeleton's `start_index` indexes.
+fn by_start_index<T: Copy>(scanner: &Scanner, starts: &[T]) -> Vec<T> {
+    starts.iter().copied().step_by(if scanner.uses_line_start() { 1 } else { 2 }).collect()
+}
