@@ -45,7 +45,11 @@ pub(super) fn options(
         lr: chooser.lr(),
         expected: request.expected,
         expected_span: request.expect.or(request.expect_reduce_reduce),
-        token_macros: settings.yacc && target.language == Language::C && !target.glr,
+        // The members of `api.value.type union` have the tokens' names, which macros would replace.
+        token_macros: settings.yacc
+            && target.language == Language::C
+            && !target.glr
+            && api.value_type != ValueType::Union,
         posix_prototypes: settings.yacc && settings.posix,
         line_directives: !settings.no_lines,
         locations,
