@@ -52,7 +52,7 @@ pub(super) fn of(grammar: &Grammar, automaton: &Automaton) -> Vec<Cause> {
         }
     }
     sites.sort_by_key(|site| site.loser);
-    group(sites)
+    group(grammar, sites)
 }
 
 fn shape(grammar: &Grammar, state: &State, shift: Item, reduce: RuleId) -> Shape {
@@ -64,10 +64,19 @@ fn shape(grammar: &Grammar, state: &State, shift: Item, reduce: RuleId) -> Shape
         let before = &grammar.rule(item.rule).rhs[..item.dot as usize];
         grammar.after_dot(item) == [shorter.lhs] && before.len() > 1 && operand(before).is_some()
     };
-    let is_dangling = match read {
-        _ if longer.lhs != shorter.lhs || read != shorter.rhs => false,
-        [] => state.kernel.iter().any(ends_a_rule),
-        [first, ..] => grammar.is_terminal(*first) && operand(read).is_some(),
+    // The longer rule reads the token itself, or through the nonterminal that it has next.
+    let goes_on = |&item: &Item| {
+        let rule = grammar.rule(item.rule);
+        (item == shift || (shift.dot == 0 && grammar.next_symbol(item) == Some(longer.lhs)))
+            && rule.lhs == shorter.lhs
+            && rule.rhs[..item.dot as usize] == shorter.rhs
+    };
+    let is_dangling = match shorter.rhs[..] {
+        [] => read.is_empty() && longer.lhs == shorter.lhs && state.kernel.iter().any(ends_a_rule),
+        [first, .., last] if first != last && first != shorter.lhs => {
+            !grammar.is_terminal(last) && state.kernel.iter().any(goes_on)
+        }
+        _ => false,
     };
     let shares_operand = operand(&shorter.rhs).is_some_and(|operand| {
         let is_an_operand = |symbol| renames(grammar, operand, symbol);
@@ -98,28 +107,28 @@ fn renames(grammar: &Grammar, from: SymbolId, to: SymbolId) -> bool {
 }
 
 /// Sites that have a trait in common have the same cause.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Trait {
     Token(Shape, SymbolId),
     Rule(Shape, RuleId),
-    Rules(Choice, RuleId),
+    /// One choice against any rule of one nonterminal.
+    Rivals(Choice, SymbolId),
     /// One rule against any shift of one state.
     Shifts(StateId, RuleId),
 }
 
-fn traits(site: &Site) -> [Trait; 2] {
+fn traits(grammar: &Grammar, site: &Site) -> [Trait; 2] {
     let Site { state, token, choices: [winner, _], loser, shape } = *site;
+    let rivals = Trait::Rivals(winner, grammar.rule(loser).lhs);
     match (shape, winner) {
-        (Shape::Other, Choice::Shift(_)) => {
-            [Trait::Rules(winner, loser), Trait::Shifts(state, loser)]
-        }
-        (Shape::Other, _) => [Trait::Rules(winner, loser), Trait::Rules(winner, loser)],
+        (Shape::Other, Choice::Shift(_)) => [rivals, Trait::Shifts(state, loser)],
+        (Shape::Other, Choice::Reduce(_)) => [rivals; 2],
         _ => [Trait::Token(shape, token), Trait::Rule(shape, loser)],
     }
 }
 
 /// Union-find, in which the earliest site stands for its group.
-fn group(sites: Vec<Site>) -> Vec<Cause> {
+fn group(grammar: &Grammar, sites: Vec<Site>) -> Vec<Cause> {
     fn leader(links: &mut [usize], mut site: usize) -> usize {
         while links[site] != site {
             links[site] = links[links[site]];
@@ -130,7 +139,7 @@ fn group(sites: Vec<Site>) -> Vec<Cause> {
     let mut links: Vec<usize> = (0..sites.len()).collect();
     let mut first_with = FxHashMap::default();
     for (index, site) in sites.iter().enumerate() {
-        for shared in traits(site) {
+        for shared in traits(grammar, site) {
             let other = leader(&mut links, *first_with.entry(shared).or_insert(index));
             let own = leader(&mut links, index);
             links[own.max(other)] = own.min(other);

@@ -56,7 +56,10 @@ impl Outline {
         }
         let inner = self.phrases.iter().rev().take_while(|inner| inner.first >= first);
         let row = inner.map(|inner| inner.row + 1).max().unwrap_or(0);
-        self.phrases.push(Phrase { symbol, first, last: self.columns.len() - 1, row });
+        // A phrase that ends at the point does not include it.
+        let is_text = |column: &Column| !matches!(column, Column::Point);
+        let last = first + self.columns[first..].iter().rposition(is_text).unwrap_or(0);
+        self.phrases.push(Phrase { symbol, first, last, row });
     }
 }
 

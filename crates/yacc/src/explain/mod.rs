@@ -81,6 +81,8 @@ pub struct Example {
     /// The part of the sentence's tree that the conflict is about.
     pub tree: Tree,
     outline: Outline,
+    /// The derivation of the whole sentence.
+    left_parse: Vec<RuleId>,
 }
 
 /// One cause of conflicts.
@@ -105,8 +107,13 @@ impl Explanation {
 
     /// Whether the examples are two trees for one input.
     pub fn proves_ambiguity(&self) -> bool {
-        matches!(&self.examples[..], [first, second] if first.input == second.input)
+        are_two_trees(&self.examples)
     }
+}
+
+fn are_two_trees(examples: &[Example]) -> bool {
+    matches!(examples, [first, second]
+        if first.input == second.input && first.left_parse != second.left_parse)
 }
 
 /// The causes of the automaton's conflicts, in the order of their rules.
@@ -143,15 +150,12 @@ impl Explainer<'_> {
         let states = cause.states_like(site);
         let cure = self.curing_method(cause, site, &states);
         let ambiguity = (is_illustrated && cure.is_none()).then(|| self.ambiguity(site, &states));
-        let (is_ambiguous, examples) = match ambiguity.flatten() {
-            Some(examples) => (true, examples),
-            None if is_illustrated => (false, self.separate_examples(site, &states)),
-            None => (false, Vec::new()),
-        };
+        let separate = || is_illustrated.then(|| self.separate_examples(site, &states));
+        let examples = ambiguity.flatten().or_else(separate).unwrap_or_default();
         let kind = match (cure, site.shape) {
             (Some(method), _) => Kind::WeakMethod(method),
             (_, Shape::Operators) => Kind::MissingPrecedence(advice::for_operators(grammar, cause)),
-            _ if !is_ambiguous => Kind::NeedsLookahead,
+            _ if !are_two_trees(&examples) => Kind::NeedsLookahead,
             (_, Shape::Dangling) => Kind::DanglingElse(advice::for_dangling(grammar, cause)),
             (_, Shape::Other) => Kind::Ambiguous,
         };
@@ -201,10 +205,8 @@ impl Explainer<'_> {
             sketch.focus_here();
             spine.iter().for_each(|&parent| sketch.climb(parent));
         }
-        let [first, second] = sketches.map(|sketch| sketch.into_example());
-        let (first, second) = (first?, second?);
-        let differ = first.tree.left_parse().ne(second.tree.left_parse());
-        (first.input == second.input && differ).then(|| vec![first, second])
+        let examples: Vec<Example> = sketches.into_iter().filter_map(Sketch::into_example).collect();
+        are_two_trees(&examples).then_some(examples)
     }
 
     /// A sentence for each choice, with the same prefix if there is one that suits both.

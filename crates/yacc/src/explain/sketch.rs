@@ -155,8 +155,9 @@ impl<'a> Sketch<'a> {
             && tree.symbol(tree.root()) == grammar.accept()
             && input.get(point) == Some(&self.token);
         input.pop();
+        let left_parse = tree.left_parse().collect();
         let tree = tree.into_subtree(focus_node?);
-        is_sound.then_some(Example { choice: self.choice, input, point, tree, outline })
+        is_sound.then_some(Example { choice: self.choice, input, point, tree, outline, left_parse })
     }
 }
 

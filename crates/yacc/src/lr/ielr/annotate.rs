@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use rcc_base::IdVec;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
+use crate::lr::bits::BitMatrix;
 use crate::lr::flow::{Flow, Source};
 use crate::lr::graph::{Graph, predecessors};
 use crate::lr::lalr::Lookaheads;
@@ -38,8 +39,9 @@ pub(super) struct Annotation {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Outcome {
     Shift,
-    /// A shift against a rule of the same `%precedence` level, which is reported as a conflict.
-    TiedShift,
+    /// A shift against a rule of the same `%precedence` level, which is reported as a conflict
+    /// with the first rule left.
+    TiedShift(RuleId),
     Reduce(RuleId),
     Error,
 }
@@ -56,14 +58,14 @@ impl Inadequacy {
                     Some((Winner::Error, _)) => return Some(Outcome::Error),
                     Some((Winner::Reduce, _)) => shift = None,
                     None if resolve::both_have_precedence(grammar, self.token, rule) => {
-                        shift = Some(Outcome::TiedShift);
+                        shift = Some(Outcome::TiedShift(reduce.unwrap_or(rule)));
                     }
                     None => {}
                 }
             }
-            reduce = reduce.or(Some(Outcome::Reduce(rule)));
+            reduce = reduce.or(Some(rule));
         }
-        shift.or(reduce)
+        shift.or(reduce.map(Outcome::Reduce))
     }
 }
 
@@ -83,6 +85,16 @@ impl Annotation {
     /// The positions of the kernel items that the outcome may depend on.
     pub(super) fn items(&self) -> impl Iterator<Item = usize> {
         self.contributions.iter().flat_map(Contribution::items).copied()
+    }
+
+    /// The annotation of a state whose kernel items are sure to have the lookaheads `certain`.
+    fn given(&self, certain: &BitMatrix) -> Self {
+        let has_token = |&item: &usize| bits::contains(certain.row(item), self.inadequacy.token.index());
+        let contributions = self.contributions.iter().map(|contribution| {
+            let is_certain = contribution.items().iter().any(has_token);
+            if is_certain { Contribution::Always } else { contribution.clone() }
+        });
+        Self { inadequacy: self.inadequacy.clone(), contributions: contributions.collect() }
     }
 
     /// Whether the outcome is the same however the state is split.
@@ -122,9 +134,15 @@ pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Anno
     }
     let predecessors = predecessors(graph.states);
     let mut annotations: Annotations = graph.state_ids().map(|_| Vec::new()).collect();
+    let mut common = FxHashMap::default();
     while let Some((state, annotation)) = pending.pop() {
-        for earlier in predecessors.targets(state.index()).map(StateId::new) {
-            note(earlier, tracer.in_predecessor(earlier, state, &annotation), &mut pending);
+        let earlier = predecessors.targets(state.index()).map(StateId::new);
+        // An operator's conflicts reach hundreds of predecessors, and mostly end in all of them.
+        let common = common.entry(state).or_insert_with(|| tracer.common(earlier.clone(), state));
+        if !annotation.given(common).is_split_stable(graph.grammar) {
+            for earlier in earlier {
+                note(earlier, tracer.in_predecessor(earlier, state, &annotation), &mut pending);
+            }
         }
         annotations[state].push(annotation);
     }
@@ -178,6 +196,22 @@ impl Tracer<'_> {
             inadequacy: later.inadequacy.clone(),
             contributions: later.contributions.iter().map(contribution).collect(),
         }
+    }
+
+    /// By kernel item of `state`, the lookaheads that each of its predecessors always gives it.
+    fn common(&self, predecessors: impl Iterator<Item = StateId> + Clone, state: StateId) -> BitMatrix {
+        let (grammar, kernel) = (self.graph.grammar, &self.graph.states[state].kernel);
+        let mut common = BitMatrix::new(kernel.len(), grammar.terminal_count());
+        for (position, &item) in kernel.iter().enumerate() {
+            if item.dot == 1 && !grammar.is_accept_rule(item.rule) {
+                let (row, lhs) = (common.row_mut(position), grammar.rule(item.rule).lhs);
+                row.fill(u64::MAX);
+                for earlier in predecessors.clone() {
+                    bits::intersect(row, self.flow.always(self.graph.goto(earlier, lhs)));
+                }
+            }
+        }
+        common
     }
 
     /// When `token` comes out of one of `sources`.
