@@ -41,7 +41,7 @@ impl Format {
         ("svg", Self::Svg),
     ];
 
-    fn is_picture(self) -> bool {
+    pub fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg)
     }
 }

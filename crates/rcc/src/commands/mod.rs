@@ -5,6 +5,7 @@ mod check;
 mod compile;
 mod lab;
 mod link_as;
+mod parse;
 mod tokens;
 
 use clap::{Parser, Subcommand};
@@ -31,6 +32,8 @@ enum Command {
     Check(check::Arguments),
     /// Print the tokens of an input
     Tokens(tokens::Arguments),
+    /// Parse an input with no compiler, and show its tree or the steps
+    Parse(parse::Arguments),
     /// Fill a folder with lex, flex, yacc and bison, so that existing builds use this toolchain
     LinkAs(link_as::Arguments),
 }
@@ -42,6 +45,7 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
         Command::Build(arguments) => build::run(console, arguments),
         Command::Compile(arguments) => compile::run(console, arguments),
         Command::Check(arguments) => check::run(console, arguments),
+        Command::Parse(arguments) => parse::run(console, arguments),
         Command::Tokens(arguments) => tokens::run(console, arguments),
         Command::LinkAs(arguments) => link_as::run(console, arguments),
     }

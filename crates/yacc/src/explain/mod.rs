@@ -205,7 +205,8 @@ impl Explainer<'_> {
             sketch.focus_here();
             spine.iter().for_each(|&parent| sketch.climb(parent));
         }
-        let examples: Vec<Example> = sketches.into_iter().filter_map(Sketch::into_example).collect();
+        let examples: Vec<Example> =
+            sketches.into_iter().filter_map(Sketch::into_example).collect();
         are_two_trees(&examples).then_some(examples)
     }
 

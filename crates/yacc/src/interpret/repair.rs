@@ -38,7 +38,7 @@ pub enum Edit {
 }
 
 /// The tokens that a repair may insert, the likeliest first: those that close a longer rule, as
-/// `;` and `)` do, are what people leave out.
+/// `;` and `)` do, are what people leave out; and operators, which change the meaning most, come last.
 pub(crate) fn insertable_tokens(grammar: &Grammar) -> Vec<SymbolId> {
     let mut closes = TerminalSet::empty(grammar);
     let mut continues = TerminalSet::empty(grammar);
@@ -50,7 +50,8 @@ pub(crate) fn insertable_tokens(grammar: &Grammar) -> Vec<SymbolId> {
             }
         }
     }
-    let rest = continues.iter().filter(|&token| !closes.contains(token));
+    let mut rest: Vec<SymbolId> = continues.iter().filter(|&token| !closes.contains(token)).collect();
+    rest.sort_by_key(|&token| grammar.symbol(token).precedence.is_some());
     closes.iter().chain(rest).filter(|token| !token.is_predefined()).collect()
 }
 

@@ -17,7 +17,7 @@ pub use options::{
     Api, CppOptions, ErrorMessages, Options, OutputFiles, Param, Parsing, Purity, PushPull,
     Recovery, ReportParts, ValueType,
 };
-use rcc_base::{Diagnostics, FileId, IdVec, SourceFile, TokenTable};
+use rcc_base::{Diagnostics, FileId, IdVec, SourceFile, Span, TokenTable};
 pub use read::declared_language;
 pub use rule::{ExpectedConflicts, MidRule, Rule};
 pub use symbol::{Alias, Origin, Symbol};
@@ -101,4 +101,6 @@ pub struct UselessRule {
     pub lhs: String,
     pub rhs: Vec<String>,
     pub prec_token: Option<SymbolId>,
+    /// Its right side; `None` for the rule of a mid-rule action.
+    pub span: Option<Span>,
 }

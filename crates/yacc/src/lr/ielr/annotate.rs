@@ -89,7 +89,8 @@ impl Annotation {
 
     /// The annotation of a state whose kernel items are sure to have the lookaheads `certain`.
     fn given(&self, certain: &BitMatrix) -> Self {
-        let has_token = |&item: &usize| bits::contains(certain.row(item), self.inadequacy.token.index());
+        let has_token =
+            |&item: &usize| bits::contains(certain.row(item), self.inadequacy.token.index());
         let contributions = self.contributions.iter().map(|contribution| {
             let is_certain = contribution.items().iter().any(has_token);
             if is_certain { Contribution::Always } else { contribution.clone() }
@@ -122,6 +123,7 @@ pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Anno
     let tracer = Tracer { graph, flow, lalr };
     let mut pending: Vec<(StateId, Annotation)> = Vec::new();
     let mut known = FxHashSet::default();
+    let mut displacing = FxHashMap::default();
     let mut note = |state, annotation: Annotation, pending: &mut Vec<_>| {
         if !annotation.is_split_stable(graph.grammar) && known.insert((state, annotation.clone())) {
             pending.push((state, annotation));
@@ -129,7 +131,13 @@ pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Anno
     };
     for state in graph.state_ids().filter(|&state| !graph.states[state].consistent) {
         for inadequacy in tracer.inadequacies(state) {
-            note(state, tracer.manifestation(state, inadequacy), &mut pending);
+            let mut annotation = tracer.manifestation(state, inadequacy);
+            let Inadequacy { token, shifts, ref rules } = *annotation.inadequacy;
+            // Whichever single rule displaces a shift, states differ just in whether they bring it.
+            if shifts && rules.len() == 1 && !annotation.is_split_stable(graph.grammar) {
+                annotation.inadequacy = displacing.entry(token).or_insert(annotation.inadequacy).clone();
+            }
+            note(state, annotation, &mut pending);
         }
     }
     let predecessors = predecessors(graph.states);
@@ -199,7 +207,11 @@ impl Tracer<'_> {
     }
 
     /// By kernel item of `state`, the lookaheads that each of its predecessors always gives it.
-    fn common(&self, predecessors: impl Iterator<Item = StateId> + Clone, state: StateId) -> BitMatrix {
+    fn common(
+        &self,
+        predecessors: impl Iterator<Item = StateId> + Clone,
+        state: StateId,
+    ) -> BitMatrix {
         let (grammar, kernel) = (self.graph.grammar, &self.graph.states[state].kernel);
         let mut common = BitMatrix::new(kernel.len(), grammar.terminal_count());
         for (position, &item) in kernel.iter().enumerate() {

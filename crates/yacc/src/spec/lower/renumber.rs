@@ -118,5 +118,6 @@ fn set_aside(draft: &Draft, symbols: &Symbols, ids: &IdVec<SymbolId, SymbolId>) 
         lhs: name(&draft.lhs),
         rhs: draft.rhs.iter().map(name).collect(),
         prec_token: draft.rule.prec_token.map(|token| ids[token]),
+        span: draft.rule.span.filter(|_| draft.rule.mid_rule.is_none()),
     }
 }

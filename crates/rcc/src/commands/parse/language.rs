@@ -1,0 +1,129 @@
+//! The grammar that `rcc parse` works with, and what its symbols and rules are called.
+
+use std::path::PathBuf;
+
+use rcc_base::IdVec;
+use rcc_compile::internal::Pair;
+use rcc_lab::grammar::LoadedGrammar;
+use rcc_yacc::grammar::{Grammar, RuleId, SymbolId};
+use rcc_yacc::spec::{Origin, Spec};
+
+use crate::commands::lab::ReadingFlags;
+use crate::console::{Console, Outcome, Stop};
+use crate::specs::{Specs, TargetFlags};
+
+pub(super) struct Language {
+    pub(super) loaded: LoadedGrammar,
+    /// The scanner, the `.y` file's own parser, or both.
+    pub(super) pair: Option<Pair>,
+    /// How each terminal reads in a message.
+    token_names: IdVec<SymbolId, String>,
+    /// The place of each rule in its file, from 1. A rule that nobody wrote has none.
+    rule_numbers: IdVec<RuleId, Option<usize>>,
+}
+
+impl Language {
+    pub(super) fn load(
+        console: &mut Console,
+        specs: &Specs,
+        bare_grammar: Option<&PathBuf>,
+        target: &TargetFlags,
+        reading: ReadingFlags,
+    ) -> Outcome<Self> {
+        let has_specs = specs.scanner.is_some() || specs.grammar.is_some();
+        let pair = has_specs.then(|| specs.load(console, target, &[], false)).transpose()?;
+        let (loaded, token_names) = match pair.as_ref().and_then(|p| Some((p, p.parser.as_ref()?)))
+        {
+            Some((pair, model)) => {
+                (LoadedGrammar::from_spec(model.spec.clone()), pair.token_names())
+            }
+            None => {
+                let file = console.read_spec(bare_grammar.map(PathBuf::as_path))?;
+                let Console { sources, limits, diagnostics, .. } = console;
+                let loaded =
+                    rcc_lab::grammar::load(&sources[file], reading.reading(), limits, diagnostics);
+                let loaded = loaded.ok_or(Stop::Fault)?;
+                diagnostics.extend(loaded.useless_symbols());
+                let name = |token| match token {
+                    SymbolId::END => "end of input".to_owned(),
+                    _ => format!("`{}`", loaded.symbols[token].spelling),
+                };
+                let names = loaded.grammar.terminals().map(name).collect();
+                (loaded, names)
+            }
+        };
+        let rule_numbers = match &loaded.spec {
+            Some(spec) => numbers_in_file(spec),
+            None => {
+                loaded.grammar.rules().map(|(id, _)| Some(id.index()).filter(|&n| n > 0)).collect()
+            }
+        };
+        Ok(Self { loaded, pair, token_names, rule_numbers })
+    }
+
+    pub(super) fn grammar(&self) -> &Grammar {
+        &self.loaded.grammar
+    }
+
+    pub(super) fn spec(&self) -> Option<&Spec> {
+        self.loaded.spec.as_ref()
+    }
+
+    /// How a sentence writes a terminal, or a nonterminal's name.
+    pub(super) fn spelling(&self, symbol: SymbolId) -> &str {
+        let spelling = &self.loaded.symbols[symbol].spelling;
+        let is_plain = !symbol.is_predefined() && self.grammar().is_terminal(symbol);
+        if is_plain && !spelling.trim().is_empty() { spelling } else { self.grammar().name(symbol) }
+    }
+
+    /// How a symbol reads in a message.
+    pub(super) fn phrase(&self, symbol: SymbolId) -> &str {
+        self.token_names.get(symbol).map_or(self.grammar().name(symbol), String::as_str)
+    }
+
+    pub(super) fn rule_number(&self, rule: RuleId) -> Option<usize> {
+        self.rule_numbers[rule]
+    }
+
+    /// `6: F → n`.
+    pub(super) fn rule_text(&self, id: RuleId) -> String {
+        let rule = self.grammar().rule(id);
+        let words: Vec<&str> = rule.rhs.iter().map(|&symbol| self.spelling(symbol)).collect();
+        let body = if words.is_empty() { "ε".to_owned() } else { words.join(" ") };
+        let number = self.rule_number(id).map(|number| format!("{number}: ")).unwrap_or_default();
+        format!("{number}{} → {body}", self.spelling(rule.lhs))
+    }
+
+    /// Whether a symbol only stands for an action in mid-rule. Trees leave those out.
+    pub(super) fn is_action(&self, symbol: SymbolId) -> bool {
+        self.spec().is_some_and(|spec| spec.symbols[symbol].origin == Origin::MidRule)
+    }
+
+    /// Whether the token is a word, and some rule is nothing but it, as `E → n` is.
+    pub(super) fn is_operand(&self, token: SymbolId) -> bool {
+        self.spelling(token).starts_with(char::is_alphanumeric) && self.grammar().rules().any(|(_, rule)| rule.rhs == [token])
+    }
+
+    /// Whether some rule has this token between two nonterminals, as `E → E + T` has.
+    pub(super) fn is_operator(&self, token: SymbolId) -> bool {
+        let grammar = self.grammar();
+        let is_infix = |rhs: &[SymbolId]| {
+            matches!(*rhs, [left, middle, right]
+                if middle == token && !grammar.is_terminal(left) && !grammar.is_terminal(right))
+        };
+        !matches!(self.loaded.symbols[token].spelling.as_str(), "," | ";" | "\n")
+            && grammar.rules().any(|(_, rule)| is_infix(&rule.rhs))
+    }
+}
+
+/// The grammar's own numbers skip useless rules and count actions in mid-rule. A reader does neither.
+fn numbers_in_file(spec: &Spec) -> IdVec<RuleId, Option<usize>> {
+    let mut useless = spec.useless.rules.iter().filter_map(|rule| rule.span).peekable();
+    let mut count = 0;
+    let number = |rule: &rcc_yacc::spec::Rule| {
+        let span = rule.span.filter(|_| rule.mid_rule.is_none())?;
+        count += 1 + std::iter::from_fn(|| useless.next_if(|&other| other < span)).count();
+        Some(count)
+    };
+    spec.rules.iter().map(number).collect()
+}
