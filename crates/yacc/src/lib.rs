@@ -28,6 +28,7 @@ mod warnings;
 
 use lr::Automaton;
 use parser::Parser;
+use rcc_base::rust::Tokens;
 use rcc_base::{Diagnostics, Output, SourceFile, Sources, TokenTable};
 pub use settings::{Define, FileRequest, FileRequests, Settings};
 use spec::Spec;
@@ -75,9 +76,25 @@ impl Model {
         Some(Self { spec, automaton, parser })
     }
 
-    /// The parser, then its headers.
+    /// The parser in C or C++, then its headers.
     pub fn code(&self, sources: &Sources) -> Vec<Output> {
         emit::generate(&self.spec, &self.parser, sources)
+    }
+
+    /// The tokens of a Rust parser, which its scanner must define.
+    pub fn rust_tokens(&self) -> Tokens {
+        emit::rust::tokens_of(&self.spec)
+    }
+
+    /// The parser of a Rust grammar. It defines its own tokens, unless a scanner defines them as
+    /// `shared`. What Rust output cannot do is reported, and then there is no output.
+    pub fn rust_code(
+        &self,
+        shared: Option<&Tokens>,
+        sources: &Sources,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Output> {
+        emit::rust::generate(&self.spec, &self.parser, shared, sources, diagnostics)
     }
 
     /// The reports that the options ask for.

@@ -8,7 +8,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use call::{Call, Persona, Request, Stage};
-use rcc_base::{Diagnostic, DiagnosticStyle, FileId, Language, TokenTable};
+use rcc_base::rust::Tokens;
+use rcc_base::{Diagnostic, DiagnosticStyle, FileId, Language, Output, TokenTable};
 use rcc_yacc::{Model, lr};
 
 use crate::console::{Console, Outcome, Stop, with_progress};
@@ -71,8 +72,18 @@ fn generate(console: &mut Console, mut call: Call) -> Outcome {
     if console.stop_on_error().is_err() {
         return console.write_reports(&outputs);
     }
-    outputs.extend(with_progress("writing the parser", || model.code(&console.sources)));
+    outputs.extend(with_progress("writing the parser", || code(console, &model))?);
     console.write_outputs(&outputs)
+}
+
+fn code(console: &mut Console, model: &Model) -> Outcome<Vec<Output>> {
+    if model.spec.options.language != Language::Rust {
+        return Ok(model.code(&console.sources));
+    }
+    let table = model.spec.scanner_tokens.clone();
+    let shared = table.map(|table| Tokens { table, has_characters: true });
+    let code = model.rust_code(shared.as_ref(), &console.sources, &mut console.diagnostics);
+    Ok(vec![code.ok_or(Stop::Fault)?])
 }
 
 fn read_tokens(console: &mut Console, path: &Path) -> Outcome<TokenTable> {

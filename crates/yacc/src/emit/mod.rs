@@ -2,6 +2,7 @@
 
 mod c;
 mod plan;
+pub(crate) mod rust;
 
 use rcc_base::{Output, Sources};
 

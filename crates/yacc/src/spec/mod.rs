@@ -19,7 +19,7 @@ pub use options::{
 };
 use rcc_base::{Diagnostics, FileId, IdVec, SourceFile, Span, TokenTable};
 pub use read::declared_language;
-pub use rule::{ExpectedConflicts, MidRule, Rule};
+pub use rule::{ExpectedConflicts, MidRule, Rule, Shorthand};
 pub use symbol::{Alias, Origin, Symbol};
 
 use crate::grammar::{Grammar, RuleId, SymbolId};

@@ -27,6 +27,25 @@ pub struct Rule {
     pub expected: ExpectedConflicts,
     /// The node named by `=> NAME`.
     pub node_name: Option<String>,
+    /// Set if a shorthand stands for this rule.
+    pub shorthand: Option<Shorthand>,
+}
+
+/// What a rule behind `x?`, `x*`, `x+`, `x ** s` or `x ++ s` makes. Its last symbol is the item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shorthand {
+    /// `None`.
+    Absent,
+    /// `Some` of the item.
+    Present,
+    /// An empty `Vec`.
+    NoItems,
+    /// The `Vec` of the only symbol, which has at least one item.
+    SomeItems,
+    /// A `Vec` of the item.
+    FirstItem,
+    /// The `Vec` of the first symbol, with the item added.
+    NextItem,
 }
 
 /// Where a mid-rule action stands.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use rcc_base::{Span, Spanned};
 
-use super::{Alias, CodeBlocks, ExpectedConflicts};
+use super::{Alias, CodeBlocks, ExpectedConflicts, Shorthand};
 use crate::grammar::Associativity;
 
 #[derive(Debug, Default)]
@@ -120,6 +120,7 @@ pub(super) struct Alternative {
     pub(super) merger: Option<Spanned<String>>,
     pub(super) expected: ExpectedConflicts,
     pub(super) node_name: Option<Spanned<String>>,
+    pub(super) shorthand: Option<Shorthand>,
 }
 
 /// A symbol or an action in a rule.

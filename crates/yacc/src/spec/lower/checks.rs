@@ -1,5 +1,6 @@
 //! What can be wrong with a single rule.
 
+use rcc_base::rust::Type;
 use rcc_base::{Diagnostic, Language, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -15,11 +16,17 @@ pub(super) fn check_rule(
     language: Language,
     reporter: &mut Reporter,
 ) {
+    if production.syntax.shorthand.is_some() {
+        return;
+    }
     let rule = Checked { production, symbols };
     if final_action(production.syntax).is_none() {
         rule.check_default_action(language, reporter);
     }
-    rule.check_values(uses, reporter);
+    // rustc finds the values that are never set, and an action may give one without `$$`.
+    if language != Language::Rust {
+        rule.check_values(uses, reporter);
+    }
     rule.check_emptiness(reporter);
     rule.check_prec(reporter);
 }
@@ -51,6 +58,11 @@ impl Checked<'_> {
                 format!("{start} the default action `$$ = $1` gives it a value with no type")
             }
             Some(Some(found)) if found == wanted => return,
+            Some(Some(found))
+                if language == Language::Rust && Type::new(found) == Type::new(wanted) =>
+            {
+                return;
+            }
             Some(Some(found)) => {
                 format!("{start} the default action `$$ = $1` gives it a `<{found}>`")
             }

@@ -40,6 +40,7 @@ pub(super) fn lower(
         scanner::declare_tokens(table, &mut symbols, file, &options, reporter);
     }
     symbols.check_defined(reporter);
+    declared.productions.type_shorthands(&mut symbols);
     let starts = declared.start_symbols(&symbols, &options, reporter);
     let mut drafts = accept_rules(&starts, &mut symbols);
     declared.lower_rules(source, file, &options, &mut symbols, &mut drafts, reporter);

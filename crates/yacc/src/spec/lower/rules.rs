@@ -1,13 +1,14 @@
 //! Turns alternatives into rules. Each mid-rule action becomes an empty rule of its own, which
 //! comes just before the rule that holds it.
 
+use rcc_base::rust::Type;
 use rcc_base::{IdVec, Span, Spanned};
 
 use super::actions::{Member, Resolver, Scope};
 use super::symbols::{Kind, Symbols};
 use crate::grammar::{RuleId, SymbolId};
 use crate::spec::syntax::{Alternative, Element, ElementKind, RuleGroup, SymbolName};
-use crate::spec::{MidRule, Origin, Rule, Slot, Symbol};
+use crate::spec::{MidRule, Origin, Rule, Shorthand, Slot, Symbol};
 use crate::warnings::{Reporter, Warning};
 
 /// An alternative whose symbols are known, but whose actions must wait for all the types.
@@ -67,6 +68,21 @@ impl<'a> Productions<'a> {
         }
     }
 
+    /// Gives each shorthand its `Option` or `Vec`. Its first rule has one symbol, whose type is
+    /// known by then.
+    pub(super) fn type_shorthands(&self, symbols: &mut Symbols) {
+        for Production { members, syntax, .. } in &self.list {
+            let ([lhs, item], Some(shorthand)) = (&members[..], syntax.shorthand) else { continue };
+            let item = symbols.entries[item.symbol].symbol.value_type.as_deref();
+            let item = item.map_or("()".to_owned(), |item| Type::new(item).to_string());
+            symbols.entries[lhs.symbol].symbol.value_type = Some(match shorthand {
+                Shorthand::Present => format!("Option<{item}>"),
+                Shorthand::FirstItem => format!("Vec<{item}>"),
+                _ => item,
+            });
+        }
+    }
+
     fn member(
         &mut self,
         element: &'a Element,
@@ -79,7 +95,8 @@ impl<'a> Productions<'a> {
                 let symbol = symbols.mention(written, span, reporter);
                 symbols.entries[symbol].needed.get_or_insert(span);
                 let name = if let SymbolName::Identifier(name) = written {
-                    Some(name.as_str())
+                    // A shorthand goes by the name of its item.
+                    name.split(['?', '*', '+', ' ']).next()
                 } else {
                     None
                 };
@@ -179,6 +196,7 @@ impl Production<'_> {
             merger: syntax.merger.as_ref().map(value),
             expected: syntax.expected,
             node_name: syntax.node_name.as_ref().map(value),
+            shorthand: syntax.shorthand,
             ..Rule::default()
         }
     }

@@ -7,6 +7,7 @@ mod lexer;
 mod literals;
 mod references;
 mod rules;
+mod shorthands;
 mod token;
 
 use std::collections::VecDeque;
@@ -16,7 +17,7 @@ use rcc_base::{Diagnostic, Language, SourceFile, Span, Spanned};
 use token::{Kind, Token};
 
 use super::Code;
-use super::syntax::File;
+use super::syntax::{File, RuleGroup};
 use crate::warnings::{Reporter, Warning};
 
 /// Reads `source`, whose code is in `language` until a `%language` directive says otherwise.
@@ -26,6 +27,7 @@ pub(super) fn read(source: &SourceFile, language: Language, reporter: &mut Repor
         ahead: VecDeque::new(),
         previous: source.span(0..0),
         file: File::default(),
+        shorthands: Vec::new(),
     };
     if reader.declarations_section() {
         reader.rules_section();
@@ -54,6 +56,8 @@ struct Reader<'a, 'r> {
     /// The span of the last token taken.
     previous: Span,
     file: File,
+    /// The rules that the shorthands so far stand for.
+    shorthands: Vec<RuleGroup>,
 }
 
 impl Reader<'_, '_> {

@@ -31,6 +31,7 @@ impl Reader<'_, '_> {
                 self.skip_until(|reader| reader.at_rule() || *reader.peek() == Kind::Mark(b';'));
             }
         }
+        self.file.declarations.extend(self.shorthands.drain(..).map(Declaration::Rule));
         if !self.file.declarations.iter().any(|found| matches!(found, Declaration::Rule(_))) {
             self.missing_rules("the grammar has no rules");
         }
@@ -135,7 +136,8 @@ impl Reader<'_, '_> {
     }
 
     fn element(&mut self) -> Read<Element> {
-        if let Some(Spanned { value, span }) = self.symbol() {
+        if let Some(symbol) = self.symbol() {
+            let Spanned { value, span } = self.with_shorthands(symbol)?;
             return Ok(Element { kind: ElementKind::Symbol(value), span, label: self.label() });
         }
         let value_type = self.take(value_type).map(|tag| tag.value);

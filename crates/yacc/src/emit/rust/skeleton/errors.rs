@@ -1,0 +1,96 @@
+/// What a parser takes from its iterator: a token, a token with its span, or a `Result` of those.
+pub trait IntoToken@{token_lifetime} {
+    /// The token and its span. One that has no span is located by its `index` in the iterator.
+    fn into_token(self, index: usize) -> YyResult<(@{token}, YySpan), ScanError>;
+}
+
+impl@{token_lifetime} IntoToken@{token_lifetime} for @{token} {
+    #[inline(always)]
+    fn into_token(self, index: usize) -> YyResult<(@{token}, YySpan), ScanError> {
+        Ok((self, index..index + 1))
+    }
+}
+
+impl@{token_lifetime} IntoToken@{token_lifetime} for (@{token}, YySpan) {
+    #[inline(always)]
+    fn into_token(self, _: usize) -> YyResult<(@{token}, YySpan), ScanError> {
+        Ok(self)
+    }
+}
+
+impl<@{token_lifetime_list}YyItem, YyError> IntoToken@{token_lifetime} for YyResult<YyItem, YyError>
+where
+    YyItem: IntoToken@{token_lifetime},
+    YyError: Into<ScanError>,
+{
+    #[inline(always)]
+    fn into_token(self, index: usize) -> YyResult<(@{token}, YySpan), ScanError> {
+        self.map_err(Into::into)?.into_token(index)
+    }
+}
+
+/// What went wrong in a parse. It borrows nothing from the input.
+#[derive(Debug)]
+pub enum ParseError {
+    /// The iterator gave an error instead of a token.
+    Scan(ScanError),
+    /// A token stands where it cannot.
+    Syntax {
+        /// The token's span. The end of the input stands just after the last token.
+        span: YySpan,
+        /// The token.
+        found: TokenKind,
+        /// Exactly the tokens that could have stood there.
+        expected: YyVec<TokenKind>,
+    },
+    /// An action failed.
+    Action {
+        /// The span of the action's rule.
+        span: YySpan,
+        /// What it failed with; `downcast` gives its type back.
+        error: YyActionError,
+    },
+}
+
+impl ParseError {
+    /// Where the error is.
+    pub fn span(&self) -> YySpan {
+        match self {
+            Self::Scan(ScanError { span, .. }) | Self::Syntax { span, .. } | Self::Action { span, .. } => {
+                span.clone()
+            }
+        }
+    }
+}
+
+impl From<ScanError> for ParseError {
+    fn from(error: ScanError) -> Self {
+        Self::Scan(error)
+    }
+}
+
+impl core::fmt::Display for ParseError {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        match self {
+            Self::Scan(error) => write!(f, "{}", error),
+            Self::Action { error, .. } => write!(f, "{}", error),
+            Self::Syntax { found, expected, .. } => {
+                write!(f, "unexpected {}", found)?;
+                expected.iter().enumerate().try_for_each(|(index, kind)| match index {
+                    0 => write!(f, ", expected {}", kind),
+                    _ if index + 1 == expected.len() => write!(f, " or {}", kind),
+                    _ => write!(f, ", {}", kind),
+                })
+            }
+        }
+    }
+}
+
+impl core::error::Error for ParseError {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match self {
+            Self::Action { error, .. } => error.source(),
+            _ => None,
+        }
+    }
+}

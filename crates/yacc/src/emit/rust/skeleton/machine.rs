@@ -1,0 +1,188 @@
+/// The top of the stack: its state, and how many states lie below.
+#[derive(Clone, Copy)]
+struct YyTop {
+    state: usize,
+    height: usize,
+}
+
+/// The token that has been read and not yet shifted, unless the symbol is `YY_NONE`.
+struct YyLookahead@{token_lifetime} {
+    symbol: usize,
+    token: Option<@{token}>,
+    span: (usize, usize),
+}
+
+impl@{token_lifetime} YyLookahead@{token_lifetime} {
+    #[inline(always)]
+    #[allow(unreachable_patterns, unreachable_code, clippy::match_single_binding)]
+    fn new(token: @{token}, span: YySpan) -> Self {
+        let symbol = match token {
+            @{symbol_arms}
+            _ => YY_UNKNOWN,
+        };
+        Self { symbol, token: Some(token), span: (span.start, span.end) }
+    }
+
+    fn without_token(symbol: usize, at: usize) -> Self {
+        Self { symbol, token: None, span: (at, at) }
+    }
+}
+
+/// The stack at an error, and what an action failed with if it is no syntax error.
+struct YyFault {
+    at: YyTop,
+    failure: Option<(YySpan, YyActionError)>,
+}
+
+/// The LR automaton. A state is written to the stack only when something is pushed over it, so a
+/// wrong token's reductions leave the stack that it met intact, apart from what `undo` holds.
+struct YyMachine@{lifetimes} {
+    states: YyVec<YyState>,
+    /// The top as it was when the parser last asked for a token.
+    waiting: YyTop,
+    /// What empty rules have overwritten since then, and where.
+    undo: YyVec<(usize, YyState)>,
+    next: YyLookahead@{token_lifetime},
+    /// Where the latest token ends.
+    end: usize,
+    values: YyValues@{lifetimes},
+    /// Recovery has failed.
+    has_stopped: bool,
+}
+
+impl@{lifetimes} YyMachine@{lifetimes} {
+    /// Any `state` but 0 follows the token that chooses a start symbol.
+    fn new(state: usize) -> Self {
+        let mut machine = Self {
+            states: YyVec::with_capacity(64),
+            waiting: YyTop { state, height: usize::from(state != 0) },
+            undo: YyVec::new(),
+            next: YyLookahead::without_token(YY_NONE, 0),
+            end: 0,
+            values: YyValues::new(),
+            has_stopped: false,
+        };
+        if state != 0 {
+            machine.store(0, 0);
+            machine.values.push_span((0, 0));
+        }
+        machine
+    }
+
+    #[inline(always)]
+    fn store(&mut self, height: usize, state: usize) {
+        match self.states.get_mut(height) {
+            Some(slot) => *slot = state as YyState,
+            None => self.store_higher(state),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn store_higher(&mut self, state: usize) {
+        self.states.push(state as YyState);
+    }
+
+    /// Stores a state under an empty rule, before the token is known to be right.
+    #[inline]
+    fn store_for_now(&mut self, height: usize, state: usize) {
+        if height < self.waiting.height {
+            self.undo.push((height, self.states[height]));
+        }
+        self.store(height, state);
+    }
+
+    #[inline(always)]
+    fn wait(&mut self, top: YyTop) {
+        self.waiting = top;
+        //@ if empty_rules
+        self.undo.clear();
+        //@ end
+    }
+
+    /// The fault of an action whose rule has been taken off the stack, down to `height`.
+    #[cold]
+    fn failure(&mut self, height: usize, error: YyActionError) -> YyFault {
+        let at = YyTop { state: self.states[height] as usize, height };
+        YyFault { at, failure: Some((self.values.pop_span(), error)) }
+    }
+
+    //@ if direct
+    /// Takes a token, with each state as code. Whatever is unusual is left to the tables.
+    #[inline(always)]
+    #[allow(unused_mut, unused_assignments, clippy::needless_return)]
+    #[allow(clippy::match_single_binding, clippy::manual_range_patterns)]
+    fn feed@{own_lifetimes}(&mut self, mut next: YyLookahead@{token_lifetime}@{parameters}) -> YyResult<(), YyFault> {
+        let YyTop { mut state, mut height } = self.waiting;
+        let mut yy_next = state;
+        self.end = next.span.1;
+        @{direct_code}
+    }
+    //@ else
+    #[inline(always)]
+    fn feed@{own_lifetimes}(&mut self, next: YyLookahead@{token_lifetime}@{parameters}) -> YyResult<(), YyFault> {
+        (self.end, self.next) = (next.span.1, next);
+        self.interpret(self.waiting@{arguments})
+    }
+    //@ end
+
+    /// Follows the tables from `top` until they ask for another token.
+    //@ if direct
+    #[cold]
+    #[inline(never)]
+    //@ end
+    fn interpret@{own_lifetimes}(&mut self, top: YyTop@{parameters}) -> YyResult<(), YyFault> {
+        let YyTop { mut state, mut height } = top;
+        let mut symbol = self.next.symbol;
+        //@ if checks_lookahead
+        if symbol != YY_NONE && !yy_is_shifted(&self.states[..height], state, symbol) {
+            return Err(YyFault { at: top, failure: None });
+        }
+        //@ end
+        loop {
+            let action = match symbol {
+                YY_NONE if YY_BASES[state] as usize != YY_NO_LOOKAHEAD => break,
+                YY_NONE => yy_default_action(state),
+                _ => yy_action(state, symbol),
+            };
+            match action {
+                YyAction::Shift(target) => {
+                    self.store(height, state);
+                    self.values.shift(self.next.token.take());
+                    self.values.push_span(self.next.span);
+                    self.values.quiet = self.values.quiet.saturating_sub(1);
+                    (state, height) = (target, height + 1);
+                    (symbol, self.next.symbol) = (YY_NONE, YY_NONE);
+                }
+                YyAction::Reduce(rule) => {
+                    let length = YY_LENGTHS[rule] as usize;
+                    if length == 0 {
+                        self.store_for_now(height, state);
+                    }
+                    height -= length;
+                    if let Err(error) = self.values.reduce(rule@{arguments}) {
+                        return Err(self.failure(height, error));
+                    }
+                    (state, height) = (yy_goto(self.states[height] as usize, rule), height + 1);
+                }
+                _ if symbol == YY_NONE => break,
+                _ => return Err(YyFault { at: YyTop { state, height }, failure: None }),
+            }
+        }
+        self.wait(YyTop { state, height });
+        Ok(())
+    }
+
+    /// A rule may name the end of the input, which then comes again, though not for ever.
+    fn end_input@{own_lifetimes}(&mut self@{parameters}) -> YyResult<(), YyFault> {
+        for _ in 0..=YY_BASES.len() {
+            if matches!(yy_default_action(self.waiting.state), YyAction::Accept) {
+                return Ok(());
+            }
+            self.next = YyLookahead::without_token(YY_END, self.end);
+            self.interpret(self.waiting@{arguments})?;
+        }
+        self.next.symbol = YY_END;
+        Err(YyFault { at: self.waiting, failure: None })
+    }
+}

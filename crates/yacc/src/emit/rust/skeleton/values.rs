@@ -1,0 +1,116 @@
+/// The values of the symbols on the stack. Each type has a stack of its own, so no value needs a tag.
+struct YyValues@{lifetimes} {
+    @{stacks}
+    //@ if spans
+    spans: YyVec<(usize, usize)>,
+    //@ end
+    /// How many tokens must still be shifted before a syntax error is reported again.
+    quiet: u8,
+    lifetimes: core::marker::PhantomData<(@{borrows})>,
+}
+
+/// Only a rule's own end can say that it is done: an action may `return` nothing but an error.
+struct YyDone;
+
+#[inline(always)]
+fn yy_pop<YyValue>(stack: &mut YyVec<YyValue>) -> YyValue {
+    match stack.pop() {
+        Some(value) => value,
+        None => yy_missing_value(),
+    }
+}
+
+/// A list that has room for the items that are likely to follow its first.
+#[inline]
+#[allow(clippy::vec_init_then_push)]
+fn yy_list_of<YyValue>(first: YyValue) -> YyVec<YyValue> {
+    let mut list = YyVec::new();
+    list.push(first);
+    list
+}
+
+#[cold]
+fn yy_missing_value() -> ! {
+    unreachable!("every typed symbol on the stack has its value")
+}
+
+#[allow(unused_variables, unused_mut, unused_braces, unused_parens, unreachable_code)]
+#[allow(unreachable_patterns, clippy::diverging_sub_expression, clippy::let_and_return)]
+#[allow(clippy::just_underscores_and_digits, clippy::needless_late_init)]
+#[allow(clippy::match_single_binding, clippy::single_match, clippy::manual_range_patterns)]
+#[allow(clippy::explicit_auto_deref, clippy::borrow_deref_ref, clippy::collapsible_match)]
+impl@{lifetimes} YyValues@{lifetimes} {
+    fn new() -> Self {
+        Self {
+            @{empty_stacks}
+            //@ if spans
+            spans: YyVec::new(),
+            //@ end
+            quiet: 0,
+            lifetimes: core::marker::PhantomData,
+        }
+    }
+
+    //@ if spans
+    #[inline(always)]
+    fn push_span(&mut self, span: (usize, usize)) {
+        self.spans.push(span);
+    }
+
+    fn pop_span(&mut self) -> YySpan {
+        self.spans.pop().map_or(0..0, |(start, end)| start..end)
+    }
+
+    /// The span that lies `depth` below the top.
+    #[inline(always)]
+    fn span(&self, depth: usize) -> YySpan {
+        let (start, end) = self.spans[self.spans.len() - 1 - depth];
+        start..end
+    }
+
+    /// Makes one span of the top `count`. Empty ones at the front, which stand just after the
+    /// token before, do not count.
+    #[inline]
+    fn join_spans(&mut self, count: usize) {
+        let (kept, end) = (self.spans.len() - count, self.spans.last().map_or(0, |span| span.1));
+        let start = self.spans[kept..].iter().find(|span| span.0 != span.1).map_or(end, |span| span.0);
+        self.spans.truncate(kept);
+        self.spans.push((start, end));
+    }
+    //@ else
+    // No action asks for a span or can fail, so none is kept.
+    #[inline(always)]
+    fn push_span(&mut self, _: (usize, usize)) {}
+
+    fn pop_span(&mut self) -> YySpan {
+        0..0
+    }
+    //@ end
+
+    #[inline(always)]
+    fn shift(&mut self, token: Option<@{token}>) {
+        match token {
+            @{shift_arms}
+            _ => {}
+        }
+    }
+    @{shifts}
+
+    /// Drops the value of the symbol that led to `state`.
+    fn discard(&mut self, state: usize) {
+        match YY_STACKS[state] {
+            @{discard_arms}
+            _ => {}
+        }
+    }
+
+    #[inline(always)]
+    fn reduce@{own_lifetimes}(&mut self, rule: usize@{parameters}) -> YyResult<YyDone, YyActionError> {
+        match rule {
+            @{reduce_arms}
+            _ => {}
+        }
+        Ok(YyDone)
+    }
+    @{reductions}
+}
