@@ -212,6 +212,11 @@ impl Sources {
         self.files.push(SourceFile { id, name, text, line_starts, line_marks })
     }
 
+    /// The first file of that name.
+    pub fn find(&self, name: &str) -> Option<&SourceFile> {
+        self.files.iter().find(|file| file.name() == name)
+    }
+
     pub fn get(&self, file: FileId) -> Option<&SourceFile> {
         self.files.get(file)
     }

@@ -1,10 +1,23 @@
-//! Generates a matching scanner and parser.
+//! Generates a Rust scanner and parser from lex and yacc files, in a build script.
+//!
+//! ```no_run
+//! // In build.rs:
+//! rcc_compile::Build::new().scanner("src/calc.l").grammar("src/calc.y").generate();
+//! ```
+//!
+//! The crate then takes the code in with `include!(concat!(env!("OUT_DIR"), "/calc.rs"));`. That
+//! code has no dependencies, so this crate is only a build dependency.
 
+mod build_script;
 mod c;
 mod cross_check;
 mod pair;
+mod rust;
 mod spellings;
 mod surroundings;
+
+pub use build_script::{Build, Error};
+pub use rcc_base::Form;
 
 /// What the `rcc` command uses. It is no part of the stable interface.
 #[doc(hidden)]

@@ -15,6 +15,7 @@ pub(crate) enum FileKind {
     BareGrammar,
     C,
     Cpp,
+    Rust,
     /// An object file or a library.
     Object,
     Other,
@@ -29,6 +30,7 @@ impl FileKind {
             "bnf" | "ebnf" => Self::BareGrammar,
             "c" if extension == "c" => Self::C,
             "c" | "cc" | "cpp" | "cxx" | "c++" => Self::Cpp,
+            "rs" => Self::Rust,
             "o" | "a" | "so" | "obj" | "lib" | "dylib" => Self::Object,
             _ => Self::Other,
         }

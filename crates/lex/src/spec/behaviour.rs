@@ -15,7 +15,7 @@ impl Behaviour {
         for statement in statements(&lexemes) {
             behaviour.effect =
                 behaviour.effect.take().and_then(|so_far| so_far.then(statement, conditions));
-            behaviour.note_returns(statement, action.span);
+            behaviour.note_returns(statement, action.span, language);
             behaviour.note_conditions(statement, conditions);
         }
         behaviour.rejects = lexemes.iter().any(|lexeme| lexeme.is("REJECT"));
@@ -24,7 +24,7 @@ impl Behaviour {
         behaviour
     }
 
-    fn note_returns(&mut self, statement: &[Lexeme], within: Span) {
+    fn note_returns(&mut self, statement: &[Lexeme], within: Span, language: Language) {
         let span_of = |lexeme: &Lexeme| {
             Span::new(within.file, within.start() + lexeme.start..within.start() + lexeme.end())
         };
@@ -32,7 +32,14 @@ impl Behaviour {
             self.returns.push((Returned::EndOfInput, span_of(call)));
         }
         for expression in statement.split(|lexeme| lexeme.is("return")).skip(1) {
-            for choice in choices(unwrapped(expression)) {
+            let expression = match language {
+                Language::Rust if expression.first().is_some_and(|first| first.is("Err")) => {
+                    continue;
+                }
+                Language::Rust => rust_token(expression),
+                Language::C | Language::Cpp => unwrapped(expression),
+            };
+            for choice in choices(expression) {
                 match (value(choice), unwrapped(choice).first()) {
                     (Some(value), Some(first)) => self.returns.push((value, span_of(first))),
                     _ => self.returns_unknown = true,
@@ -94,6 +101,19 @@ fn unwrapped<'l, 'a>(mut expression: &'l [Lexeme<'a>]) -> &'l [Lexeme<'a>] {
         expression = inside;
     }
     expression
+}
+
+/// The name in `Token::Name` or `Name(value)`, or else the expression itself.
+fn rust_token<'l, 'a>(expression: &'l [Lexeme<'a>]) -> &'l [Lexeme<'a>] {
+    let is_path = expression.len() > 3 && spells(&expression[..3], &["Token", ":", ":"]);
+    let variant = &expression[if is_path { 3 } else { 0 }..];
+    match variant {
+        [name, open, ..] if open.is("(") && name.text[0].is_ascii_uppercase() => {
+            let is_token = !["Char", "Ok", "Some"].iter().any(|other| name.is(other));
+            if is_token { &variant[..1] } else { expression }
+        }
+        _ => variant,
+    }
 }
 
 /// The values of `a ? b : c ? d : e`, or else the expression itself.

@@ -4,22 +4,23 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 
-use rcc_base::Diagnostic;
+use rcc_base::{Diagnostic, Language};
 use rcc_compile::internal::Extras;
 
 use crate::console::{Console, Outcome, Stop, io_failure};
-use crate::program::{Inputs, Workplace, build_c};
+use crate::program::{Inputs, Root, Workplace, build_c, build_rust};
 use crate::specs::{FileKind, Specs, TargetFlags};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-The compiler and its flags come from CC, CFLAGS, CXX, CXXFLAGS, CPPFLAGS, LDFLAGS and LDLIBS.
+The compiler and its flags come from CC, CFLAGS, CXX, CXXFLAGS, CPPFLAGS, LDFLAGS and LDLIBS,
+or from RUSTC and RUSTFLAGS.
 
 Examples:
   rcc build calc.l calc.y -o calc
   rcc build calc.l calc.y --run -- input.txt")]
 pub(super) struct Arguments {
-    /// A scanner spec, a grammar, and any C, C++ and object files
+    /// A scanner spec, a grammar, and any C, C++ and object files, or a Rust file with `main`
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Write the program here
@@ -40,7 +41,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     let specs = Specs::sort(console, &arguments.files)?;
-    specs.expect(console, &[FileKind::C, FileKind::Cpp, FileKind::Object])?;
+    specs.expect(console, &[FileKind::C, FileKind::Cpp, FileKind::Rust, FileKind::Object])?;
     let (objects, sources): (Vec<_>, Vec<_>) =
         specs.rest.iter().partition(|file| FileKind::of(file) == FileKind::Object);
     objects.iter().for_each(|object| console.protect(object));
@@ -64,12 +65,34 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         extras: Extras::Program { overridable: !objects.is_empty() },
     };
     let place = Workplace::new(console)?;
-    build_c(console, &place, pair, &inputs)?;
+    match rust_root(console, &specs, pair.language)? {
+        Some(root) => {
+            let flags: Vec<_> =
+                arguments.libraries.iter().map(|name| format!("-l{name}")).collect();
+            build_rust(console, &place, &pair, root, &flags)?;
+        }
+        None => build_c(console, &place, pair, &inputs)?,
+    }
     if let Some(path) = &arguments.output {
         let program = place.read(console, place.program())?;
         console.write_program(path, &program)?;
     }
     if arguments.run { run_program(console, &place, &arguments.program_arguments) } else { Ok(()) }
+}
+
+/// The root of the crate, if the program is in Rust. rustc itself finds the root's modules.
+fn rust_root<'a>(
+    console: &mut Console,
+    specs: &'a Specs,
+    language: Language,
+) -> Outcome<Option<Root<'a>>> {
+    let is_rust = language == Language::Rust;
+    let mut files = specs.rest.iter();
+    if let Some(file) = files.find(|file| (FileKind::of(file) == FileKind::Rust) != is_rust) {
+        let file = file.display();
+        return Err(console.wrong_call(format!("`{file}` is not in the language of the specs")));
+    }
+    Ok(is_rust.then(|| specs.rest.first().map_or(Root::Generated, |file| Root::User(file))))
 }
 
 /// A path that no compiler takes for a flag.

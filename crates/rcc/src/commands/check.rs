@@ -1,9 +1,10 @@
 //! `rcc check`: every diagnostic, and no output files.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::console::{Console, Outcome};
 use crate::specs::{FileKind, Specs, TargetFlags};
+use rcc_base::Language;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -43,5 +44,8 @@ fn check(console: &mut Console, files: &[PathBuf], target: &TargetFlags) -> Outc
     let pair = specs.load(console, target, &[], true)?;
     console.diagnostics.extend(pair.scanner.iter().flat_map(rcc_lex::check));
     pair.cross_check(&mut console.diagnostics);
+    if pair.language == Language::Rust {
+        pair.to_rust(Path::new(""), &console.sources, &mut console.diagnostics);
+    }
     Ok(())
 }

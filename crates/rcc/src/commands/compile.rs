@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use rcc_base::Language;
 use rcc_compile::internal::Extras;
 
 use crate::console::{Console, Outcome, io_failure};
@@ -26,8 +27,13 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     let pair = specs.load(console, &arguments.target, &[], true)?;
     pair.cross_check(&mut console.diagnostics);
     let folder = arguments.output.unwrap_or_default();
-    let files =
-        pair.into_c(&folder, Extras::None, &mut console.sources, &mut console.diagnostics).files;
+    let (sources, diagnostics) = (&mut console.sources, &mut console.diagnostics);
+    let files = match pair.language {
+        Language::C | Language::Cpp => {
+            pair.into_c(&folder, Extras::None, sources, diagnostics).files
+        }
+        Language::Rust => Vec::from_iter(pair.to_rust(&folder, sources, diagnostics)),
+    };
     console.stop_on_error()?;
     for folder in files.iter().filter_map(|file| Path::new(&file.name).parent()) {
         std::fs::create_dir_all(folder).map_err(|error| {

@@ -2,6 +2,7 @@
 
 mod c;
 mod library;
+mod rust;
 mod tool;
 
 use std::path::{Path, PathBuf};
@@ -9,6 +10,7 @@ use std::path::{Path, PathBuf};
 pub(crate) use c::{Inputs, build_c};
 pub(crate) use library::build_libraries;
 use rcc_base::Output;
+pub(crate) use rust::{Root, build_rust, extra_argument};
 use tempfile::TempDir;
 
 use crate::console::{Console, DeferredInterrupts, Outcome, io_failure};

@@ -48,10 +48,23 @@ impl Compiler {
         place: &Workplace,
         command: &mut Command,
     ) -> Outcome {
+        self.run_and_then(console, place, command, |_| {})
+    }
+
+    /// Runs a command, and then `report`, which speaks for it.
+    pub(super) fn run_and_then(
+        &self,
+        console: &mut Console,
+        place: &Workplace,
+        command: &mut Command,
+        report: impl FnOnce(&mut Console),
+    ) -> Outcome {
         console.show_diagnostics();
         let name = &self.words[0];
         // A compiler that is stopped may not clean up after itself.
-        match place.run(command.env("TMPDIR", place.path(""))) {
+        let ended = place.run(command.env("TMPDIR", place.path("")));
+        report(console);
+        match ended {
             _ if place.interrupts.arrived() => Err(Stop::Fault),
             Ok(status) if status.success() => Ok(()),
             Ok(_) => {

@@ -2,12 +2,13 @@
 //! and otherwise by compiling and running the scanner. It never guesses.
 
 mod compiled;
+mod compiled_rust;
 mod in_process;
 mod value;
 
 use std::path::PathBuf;
 
-use rcc_base::{Diagnostic, FileId, Role, Span};
+use rcc_base::{Diagnostic, FileId, Language, Role, Span};
 use rcc_compile::internal::Pair;
 pub(crate) use value::Value;
 use value::Vocabulary;
@@ -56,6 +57,9 @@ pub(crate) fn scan(
     let vocabulary = Vocabulary::of(pair);
     match in_process::scan(pair, &console.sources[input], need, &vocabulary) {
         Some(scan) => Ok(scan),
+        None if pair.language == Language::Rust => {
+            compiled_rust::scan(console, pair, input, &vocabulary)
+        }
         None => compiled::scan(console, pair, input, include_folders, &vocabulary),
     }
 }

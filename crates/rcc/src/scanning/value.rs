@@ -7,7 +7,7 @@ use rcc_compile::internal::Pair;
 
 use super::Found;
 
-const INTEGER_TYPES: [&str; 13] = [
+pub(super) const INTEGER_TYPES: [&str; 13] = [
     "int",
     "long",
     "short",

@@ -217,7 +217,7 @@ impl Rewriter<'_> {
             self.returns_characters = true;
             return Some(("Token::Char(yy_input.character(yy))".to_owned(), words.len()));
         }
-        let has_value = self.spells(at + 1, &["("]);
+        let has_value = self.call_length(at).is_some_and(is_whole);
         let text = match lexeme.kind {
             Kind::Char if is_whole(1) => {
                 self.returns_characters = true;
@@ -230,6 +230,7 @@ impl Rewriter<'_> {
                 self.numbered(at)?
             }
             Kind::Name if is_whole(1) => bare(self.tokens.get(lexeme.name()?)?)?,
+            Kind::Name if has_value && lexeme.is("Err") => "return yy_failed".to_owned(),
             Kind::Name if has_value => {
                 let token = self.tokens.get(lexeme.name()?);
                 if token.is_none() && lexeme.is("Char") {
@@ -247,6 +248,17 @@ impl Rewriter<'_> {
             _ => return None,
         };
         Some((text, 1))
+    }
+
+    /// How many lexemes there are in `name(...)`, if that stands at `at`.
+    fn call_length(&self, at: usize) -> Option<usize> {
+        let mut open = 0;
+        let closes = |lexeme: &Lexeme| {
+            open += i32::from(lexeme.is("(")) - i32::from(lexeme.is(")"));
+            open == 0
+        };
+        self.spells(at + 1, &["("]).then_some(())?;
+        Some(self.lexemes[at + 1..].iter().position(closes)? + 2)
     }
 
     /// `return 5;`, as a spec for C might have it.

@@ -36,6 +36,11 @@ impl<YyError: core::fmt::Display> From<YyError> for YyFailure {
     }
 }
 
+/// What `return Err(why)` returns.
+fn yy_failed<T>(why: impl core::fmt::Display) -> YyResult<T, YyFailure> {
+    Err(YyFailure::from(why))
+}
+
 /// The value of a token that an action returns bare.
 #[inline]
 fn yy_parsed<YyValue: core::str::FromStr>(text: &str) -> YyResult<YyValue, YyFailure>

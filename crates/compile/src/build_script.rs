@@ -1,0 +1,167 @@
+//! The interface for build scripts.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fmt, fs, io, process};
+
+use rcc_base::{Diagnostic, DiagnosticStyle, Diagnostics, FileId, Form, Language, Limits};
+use rcc_base::{Renderer, Sources};
+
+use crate::pair::{Pair, Request};
+
+/// Generates one Rust file from a scanner spec, a grammar, or both.
+///
+/// The actions are Rust, whether or not the files say `%language "rust"`.
+#[derive(Clone, Debug, Default)]
+#[must_use = "nothing is written until `generate` is called"]
+pub struct Build {
+    scanner: Option<PathBuf>,
+    grammar: Option<PathBuf>,
+    output: Option<PathBuf>,
+    form: Form,
+    denies_warnings: bool,
+}
+
+/// Why nothing was generated. It displays as every diagnostic, with the lines at fault quoted.
+pub struct Error(String);
+
+impl Build {
+    /// A build with no files yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The `.l` file, relative to the package.
+    pub fn scanner(self, path: impl AsRef<Path>) -> Self {
+        Self { scanner: Some(path.as_ref().to_owned()), ..self }
+    }
+
+    /// The `.y` file, relative to the package.
+    pub fn grammar(self, path: impl AsRef<Path>) -> Self {
+        Self { grammar: Some(path.as_ref().to_owned()), ..self }
+    }
+
+    /// The file to write, relative to `OUT_DIR`. By default it is named after the grammar, or else
+    /// the scanner spec: `calc.y` gives `calc.rs`.
+    pub fn output(self, path: impl AsRef<Path>) -> Self {
+        Self { output: Some(path.as_ref().to_owned()), ..self }
+    }
+
+    /// Direct code or tables. By default the size of each automaton decides.
+    pub fn form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// Makes every warning, such as a conflict, stop the build.
+    pub fn deny_warnings(self) -> Self {
+        Self { denies_warnings: true, ..self }
+    }
+
+    /// Writes the file and gives its path. After an error, shows the diagnostics and ends the build
+    /// script.
+    pub fn generate(self) -> PathBuf {
+        self.try_generate().unwrap_or_else(|error| {
+            eprintln!("{error}");
+            process::exit(1)
+        })
+    }
+
+    /// Writes the file and gives its path. Cargo is told of any warnings, and to run the build
+    /// script again when a spec changes.
+    pub fn try_generate(self) -> Result<PathBuf, Error> {
+        for path in self.scanner.iter().chain(&self.grammar) {
+            println!("cargo::rerun-if-changed={}", path.display());
+        }
+        let (mut sources, mut diagnostics) = (Sources::new(), Diagnostics::new());
+        let written = self.run(&mut sources, &mut diagnostics).unwrap_or_else(|fault| {
+            diagnostics.push(fault);
+            None
+        });
+        let report = Renderer::new(&sources, DiagnosticStyle::Human).render_all(&diagnostics);
+        let report = report.trim_end();
+        let path = written.ok_or_else(|| Error(report.to_owned()))?;
+        for line in report.lines() {
+            println!("cargo::warning={}", line.strip_prefix("warning: ").unwrap_or(line));
+        }
+        Ok(path)
+    }
+
+    /// `None` after faults in the specs, which are then in `diagnostics`.
+    fn run(
+        &self,
+        sources: &mut Sources,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Option<PathBuf>, Diagnostic> {
+        if self.scanner.is_none() && self.grammar.is_none() {
+            return Err(Diagnostic::error("name a scanner spec, a grammar or both"));
+        }
+        let folder = self.folder()?;
+        let mut read =
+            |path: &Option<PathBuf>| path.as_deref().map(|p| read(p, sources)).transpose();
+        let request = Request {
+            scanner: read(&self.scanner)?,
+            grammar: read(&self.grammar)?,
+            others: &[],
+            language: Some(Language::Rust),
+            form: self.form,
+            limits: Limits::default(),
+            explains_conflicts: true,
+            read_include: &|_| None,
+        };
+        let Some(pair) = Pair::load(sources, &request, diagnostics) else { return Ok(None) };
+        pair.cross_check(diagnostics);
+        let code = pair.to_rust(&folder, sources, diagnostics);
+        let Some(code) = code.filter(|_| !diagnostics.has_errors()) else { return Ok(None) };
+        if self.denies_warnings && !diagnostics.is_empty() {
+            return Err(Diagnostic::error("`deny_warnings` allows no warning"));
+        }
+        let path = self.output.as_ref().map_or(code.name.into(), |path| folder.join(path));
+        write(&path, &code.text).map_err(|error| failure("write", &path, &error))?;
+        Ok(Some(path))
+    }
+
+    fn folder(&self) -> Result<PathBuf, Diagnostic> {
+        match env::var_os("OUT_DIR") {
+            Some(folder) => Ok(folder.into()),
+            None if self.output.is_some() => Ok(PathBuf::new()),
+            None => Err(Diagnostic::error("OUT_DIR is not set")
+                .with_note("outside a build script, name the file to write with `output`")),
+        }
+    }
+}
+
+fn read(path: &Path, sources: &mut Sources) -> Result<FileId, Diagnostic> {
+    let text = fs::read(path).map_err(|error| failure("read", path, &error))?;
+    Ok(sources.add(path.to_string_lossy(), text))
+}
+
+/// Leaves an unchanged file alone, and never leaves half of one.
+fn write(path: &Path, text: &[u8]) -> io::Result<()> {
+    if fs::read(path).is_ok_and(|old| old == text) {
+        return Ok(());
+    }
+    let folder = Path::new(".").join(path.parent().unwrap_or(path));
+    fs::create_dir_all(&folder)?;
+    let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    file.write_all(text)?;
+    file.persist(path).map(drop).map_err(|failure| failure.error)
+}
+
+fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {
+    Diagnostic::error(format!("cannot {verb} `{}`: {error}", path.display()))
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// `unwrap`, and a `main` that returns the error, show this: so it is readable too.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{}", self.0)
+    }
+}
+
+impl std::error::Error for Error {}
