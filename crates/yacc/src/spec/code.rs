@@ -30,6 +30,9 @@ pub struct CodeBlocks {
     pub after_union: Vec<Code>,
     /// `%code` with no qualifier.
     pub unqualified: Vec<Code>,
+    /// `%code pre-printer` and `%code post-printer`, which a C parser runs around each `%printer`.
+    pub before_printer: Vec<Code>,
+    pub after_printer: Vec<Code>,
     /// All that follows the second `%%`.
     pub epilogue: Option<Code>,
     /// `%initial-action`, where [`Slot::Result`] is the first lookahead's value and location.

@@ -26,6 +26,8 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
         .code("plain_names", |out| write_plain_names(out, spec))
         .code("translatable", |out| out.c_array("yytranslatable", &translatable(spec)))
         .code("destructors", |out| write_cases(out, spec, |symbol| &symbol.destructor))
+        .code("before_printer", |out| user_code::write_blocks(out, &spec.code.before_printer))
+        .code("after_printer", |out| user_code::write_blocks(out, &spec.code.after_printer))
         .code("printers", |out| write_cases(out, spec, |symbol| &symbol.printer));
 }
 

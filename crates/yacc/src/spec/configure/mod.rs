@@ -32,6 +32,10 @@ pub(super) fn options(
     if target.language == Language::Rust {
         refuse_what_rust_lacks(file, &request, variables.reporter);
     }
+    let printer_code = file.code.before_printer.iter().chain(&file.code.after_printer);
+    for block in printer_code.filter(|_| target.language != Language::C) {
+        variables.reporter.error(block.span, "`pre-printer` and `post-printer` are for C parsers");
+    }
     let settings = &request.settings;
     let locations =
         variables.boolean("locations") == Some(true) || settings.locations || file.uses_locations;

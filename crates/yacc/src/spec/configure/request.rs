@@ -29,6 +29,7 @@ pub(super) struct Request {
     language: Option<Span>,
     skeleton: Option<Span>,
     file_prefix: Option<Span>,
+    name_prefix: Option<Span>,
     pub(super) expect: Option<Span>,
     pub(super) expect_reduce_reduce: Option<Span>,
 }
@@ -72,17 +73,19 @@ impl Request {
                 self.expected.reduce_reduce = Some(*count);
                 self.expect_reduce_reduce = Some(span);
             }
-            Directive::FilePrefix(prefix) => match self.file_prefix.replace(span) {
-                Some(first) => {
-                    let twice = given_twice("%file-prefix", first, span).with_fix(span, "");
-                    variables.reporter.warn(Warning::Other, twice);
+            Directive::FilePrefix(prefix) => {
+                if is_first(&mut self.file_prefix, "%file-prefix", span, variables.reporter) {
+                    settings.files.prefix = Some(prefix.clone());
                 }
-                None => settings.files.prefix = Some(prefix.clone()),
-            },
+            }
             Directive::Glr => self.glr = Some(span),
             Directive::Header(path) => settings.files.header.ask(path.as_ref().map(PathBuf::from)),
             Directive::Language(name) => self.set_language(name, span, variables.reporter),
-            Directive::NamePrefix(prefix) => settings.name_prefix = Some(prefix.clone()),
+            Directive::NamePrefix(prefix) => {
+                if is_first(&mut self.name_prefix, "%name-prefix", span, variables.reporter) {
+                    settings.name_prefix = Some(prefix.clone());
+                }
+            }
             Directive::NoLines => settings.no_lines = true,
             Directive::Output(path) => settings.files.parser = Some(path.into()),
             Directive::Param { for_parser, for_scanner, declaration } => {
@@ -181,6 +184,15 @@ impl Request {
         }
         (of_parser, of_scanner)
     }
+}
+
+/// Whether a directive is given for the first time. A second one is passed over, with a warning.
+fn is_first(seen: &mut Option<Span>, name: &str, span: Span, reporter: &mut Reporter) -> bool {
+    let first = *seen.get_or_insert(span);
+    if first != span {
+        reporter.warn(Warning::Other, given_twice(name, first, span).with_fix(span, ""));
+    }
+    first == span
 }
 
 fn given_twice(name: &str, first: Span, second: Span) -> Diagnostic {

@@ -132,6 +132,8 @@ impl Reader<'_, '_> {
             "top" => code.top.push(block),
             "requires" => code.requires.push(block),
             "provides" => code.provides.push(block),
+            "pre-printer" => code.before_printer.push(block),
+            "post-printer" => code.after_printer.push(block),
             _ => self.report(
                 Diagnostic::error(format!("`{qualifier}` is not a place for `%code`"))
                     .with_label(span, "write `top`, `requires`, `provides` or nothing")

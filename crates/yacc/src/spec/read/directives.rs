@@ -162,7 +162,7 @@ impl Reader<'_, '_> {
     }
 
     fn deprecated_with(&mut self, span: Span, replacement: &str, is_equivalent: bool) {
-        let written = String::from_utf8_lossy(&self.lexer.text[span.range()]);
+        let written = String::from_utf8_lossy(&self.lexer.text[span.range()]).replace('\n', " ");
         let message = format!("`{written}` is deprecated; write `{replacement}`");
         let warning = Diagnostic::warning(message).at(span);
         let warning = if is_equivalent { warning.with_fix(span, replacement) } else { warning };

@@ -70,11 +70,13 @@ static void yy_symbol_print (FILE *yyo, int yykind, const YYSTYPE *yyvaluep@{con
     YYLOCATION_PRINT (yyo, yylocationp);
     YYFPRINTF (yyo, ": ");
 //@ end
+    @{before_printer}
     switch (yykind) {
     @{printers}
     default:
         break;
     }
+    @{after_printer}
     YYFPRINTF (yyo, ")");
 }
 
