@@ -89,7 +89,9 @@ impl TokenTable {
             if let Some(first) = table.get(name) {
                 let twice = here(format!("the token `{name}` is declared twice"));
                 diagnostics.push(twice.with_label(first.span, "first declared here"));
-            } else if let Some(first) = table.end().filter(|_| token.role == Role::End) {
+            } else if token.role == Role::End
+                && let Some(first) = table.end()
+            {
                 let twice = here("there are two end-of-input tokens".to_owned());
                 diagnostics.push(twice.with_label(first.span, "the first is here"));
             } else if let Some(&first) = by_number.get(number).filter(|_| token.fixed) {

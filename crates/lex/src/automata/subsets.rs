@@ -16,7 +16,7 @@ use super::{ByteClasses, Dfa, Nfa, RuleId, StateId, TooLarge};
 
 /// How many nodes and table cells, on average, each permitted state may cost. This bounds the time
 /// and memory of automata whose states are few but huge.
-const COST_PER_STATE: usize = 256;
+const COST_PER_STATE: usize = 128;
 
 /// Makes a DFA with one start state for each list of rules in `starts`. Each state lists every
 /// rule that matches there.

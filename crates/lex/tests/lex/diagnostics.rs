@@ -97,6 +97,13 @@ fn what_may_be_a_comment_or_a_rule_is_not_guessed() {
 }
 
 #[test]
+fn reading_stops_after_a_hundred_errors() {
+    let mut wanted = vec!["...closes nothing"; 100];
+    wanted.push("too many errors");
+    check(&format!("%%\n{}", ")\n".repeat(500)), &wanted);
+}
+
+#[test]
 fn a_fault_in_a_definition_is_reported_once() {
     check(
         "A a b\n%%\n{A} ;\nx{A} ;\n",
@@ -177,5 +184,5 @@ fn a_limit_names_the_rule_and_its_flag() {
     check(&format!("%%\na{} ;\n", "*+".repeat(1000)), "2:252: this pattern nests too deeply");
     check(&format!("%%\n{}", "<*>{\n".repeat(1000)), "252:4: these scopes nest too deeply");
     let doubling: String = (1..60).map(|n| format!("D{n} {{D{0}}}{{D{0}}}\n", n - 1)).collect();
-    check(&format!("D0 a\n{doubling}%%\n{{D59}} ;\n{{D58}} ;\n"), "62:1: this pattern expands");
+    check(&format!("D0 a\n{doubling}%%\n{{D59}} ;\n{{D58}} ;\n"), "62:1: the rules expand");
 }

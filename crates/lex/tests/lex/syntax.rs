@@ -117,6 +117,7 @@ fn unicode() {
     check(&unicode("(?i:é\\u03c3)\n\\u{1F600}\\xe9\n"), "ÉΣ😀é", "<1:ÉΣ><2:😀é>");
     check(&unicode("[\\pL]{-}[\\p{Lu}]\n[^\\P{Nd}]\n"), "éÉ٣", "<1:é>É<2:٣>");
     check(&unicode(".\n(?-u:\\xfe)\n"), b"\xC3a\xFE", "\u{FFFD}<1:a><2:\u{FFFD}>");
+    check(&unicode("(?i:[α-ω\\p{Cyrillic}]+)\n(?i:\\p{Lu})\n"), "ΩςЖé1", "<1:ΩςЖ><2:é>1");
     check("%%\n(?u:[äö])\n", "ä", "<1:ä>");
 }
 

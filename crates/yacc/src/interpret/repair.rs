@@ -50,7 +50,8 @@ pub(crate) fn insertable_tokens(grammar: &Grammar) -> Vec<SymbolId> {
             }
         }
     }
-    let mut rest: Vec<SymbolId> = continues.iter().filter(|&token| !closes.contains(token)).collect();
+    let mut rest: Vec<SymbolId> =
+        continues.iter().filter(|&token| !closes.contains(token)).collect();
     rest.sort_by_key(|&token| grammar.symbol(token).precedence.is_some());
     closes.iter().chain(rest).filter(|token| !token.is_predefined()).collect()
 }

@@ -1,11 +1,13 @@
 //! Reads the parts of a pattern that stand for characters: letters, escapes, strings and classes.
 
+use std::sync::LazyLock;
+
 use rcc_base::Diagnostic;
 use regex_syntax::hir::{
     Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
 };
 
-use super::{Parsed, error};
+use super::{Notices, Parsed, error};
 use crate::spec::cursor::Cursor;
 
 /// What `(?isxu:...)` can change.
@@ -29,8 +31,18 @@ impl CharSet {
         CharSet { members: ClassUnicode::new(ranges), unicode: flags.unicode }
     }
 
-    pub(super) fn range_count(&self) -> usize {
-        self.members.ranges().len()
+    /// Adds the other cases of each Unicode character, and returns how many had any.
+    fn fold_case(&mut self) -> usize {
+        // Folding visits every character, and a wide range has a million.
+        static CASED: LazyLock<Option<ClassUnicode>> =
+            LazyLock::new(|| unicode_property("Changes_When_Casemapped"));
+        let mut cased = self.members.clone();
+        if let Some(all) = CASED.as_ref().filter(|_| cased.iter().any(|range| range.len() > 1)) {
+            cased.intersect(all);
+        }
+        cased.case_fold_simple();
+        self.members.union(&cased);
+        cased.iter().map(ClassUnicodeRange::len).sum()
     }
 
     pub(super) fn add_all(&mut self, other: &CharSet) {
@@ -60,6 +72,17 @@ impl CharSet {
     }
 }
 
+fn unicode_property(name: &str) -> Option<ClassUnicode> {
+    Some(match regex_syntax::parse(&format!("\\p{{{name}}}")).ok()?.into_kind() {
+        HirKind::Class(Class::Unicode(members)) => members,
+        HirKind::Literal(only) => {
+            let text = String::from_utf8_lossy(&only.0);
+            ClassUnicode::new(text.chars().map(|only| ClassUnicodeRange::new(only, only)))
+        }
+        _ => ClassUnicode::empty(),
+    })
+}
+
 /// The members of `[:name:]`, as pairs of lowest and highest.
 fn posix_class(name: &str) -> Option<&'static [u8]> {
     Some(match name {
@@ -82,8 +105,10 @@ fn posix_class(name: &str) -> Option<&'static [u8]> {
 pub(super) struct CharReader<'r, 'a> {
     pub(super) input: &'r mut Cursor<'a>,
     pub(super) flags: Flags,
-    pub(super) warnings: &'r mut Vec<Diagnostic>,
-    pub(super) remarks: &'r mut Vec<Diagnostic>,
+    pub(super) warnings: &'r mut Notices,
+    pub(super) remarks: &'r mut Notices,
+    /// The running cost of all patterns, to which large classes add.
+    pub(super) size: &'r mut usize,
 }
 
 impl CharReader<'_, '_> {
@@ -121,7 +146,7 @@ impl CharReader<'_, '_> {
         matches!(self.input.rest(), [] | [b'\n', ..] | [b'\\', b'\n', ..])
     }
 
-    fn literal(&self, character: char) -> Hir {
+    fn literal(&mut self, character: char) -> Hir {
         if self.flags.caseless {
             self.range(character, character).into_hir()
         } else if self.flags.unicode {
@@ -132,10 +157,10 @@ impl CharReader<'_, '_> {
     }
 
     /// The characters from `low` to `high`, in both cases if case is ignored.
-    fn range(&self, low: char, high: char) -> CharSet {
+    fn range(&mut self, low: char, high: char) -> CharSet {
         let mut set = CharSet::new(&[(low, high)], self.flags);
         if self.flags.caseless && self.flags.unicode {
-            set.members.case_fold_simple();
+            *self.size += set.fold_case() / 16;
         } else if self.flags.caseless
             && letter_case(low).is_some_and(|c| letter_case(high) == Some(c))
         {
@@ -321,18 +346,12 @@ impl CharReader<'_, '_> {
             error(self.input.span_from(start), "this is not a Unicode property")
                 .with_note("write one as in \\p{L}, \\p{Greek} or \\p{XID_Start}")
         };
-        let mut parser = regex_syntax::ParserBuilder::new();
-        let parsed =
-            parser.case_insensitive(self.flags.caseless).build().parse(&format!("\\p{{{name}}}"));
-        let members = match parsed.map_err(|_| unknown())?.into_kind() {
-            HirKind::Class(Class::Unicode(members)) => members,
-            HirKind::Literal(only) => {
-                let text = String::from_utf8_lossy(&only.0);
-                ClassUnicode::new(text.chars().map(|only| ClassUnicodeRange::new(only, only)))
-            }
-            _ => ClassUnicode::empty(),
-        };
-        let set = CharSet { members, unicode: true };
+        let mut set =
+            CharSet { members: unicode_property(name).ok_or_else(unknown)?, unicode: true };
+        *self.size += set.members.ranges().len() / 4;
+        if self.flags.caseless {
+            *self.size += set.fold_case() / 16;
+        }
         Ok(Some(if sense == b'P' { set.negated() } else { set }))
     }
 }

@@ -1,19 +1,15 @@
 //! The named patterns of section 1. Each is kept as text, since its meaning depends on its use.
 
-use rcc_base::{Diagnostic, Span, closest};
+use rcc_base::{Span, closest};
 use rustc_hash::FxHashMap;
 
 use super::{Parsed, error};
 use crate::spec::cursor::Cursor;
 
-/// Looking for a near name takes time for each name, so only the first mistakes get one.
-const MOST_SUGGESTIONS: usize = 50;
-
 #[derive(Default)]
 pub(in crate::spec) struct Definitions<'a> {
     by_name: FxHashMap<&'a str, (Cursor<'a>, Span)>,
     names: Vec<&'a str>,
-    misses: usize,
 }
 
 impl<'a> Definitions<'a> {
@@ -33,13 +29,11 @@ impl<'a> Definitions<'a> {
         Ok(())
     }
 
-    pub(super) fn get(&mut self, name: &str, used_at: Span) -> Result<Cursor<'a>, Diagnostic> {
+    pub(super) fn get(&self, name: &str, used_at: Span) -> Parsed<Cursor<'a>> {
         if let Some(&(text, _)) = self.by_name.get(name) {
             return Ok(text);
         }
-        self.misses += 1;
-        let candidates = self.names.iter().copied().take_while(|_| self.misses <= MOST_SUGGESTIONS);
         let undefined = error(used_at, format!("undefined definition {{{name}}}"));
-        Err(undefined.with_suggestion(closest(name, candidates)))
+        Err(undefined.with_suggestion(closest(name, self.names.iter().copied())))
     }
 }

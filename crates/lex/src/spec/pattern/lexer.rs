@@ -49,7 +49,7 @@ pub(super) struct Lexer<'r, 'a> {
     /// Whether the pattern began with `^`.
     pub(super) at_line_start: bool,
     reader: &'r mut PatternReader<'a>,
-    start: Cursor<'a>,
+    start: Span,
     expansions: Vec<Expansion<'a>>,
     expanding: FxHashSet<&'a str>,
     flags: Flags,
@@ -70,7 +70,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
             input,
             at_line_start: false,
             reader,
-            start: input,
+            start: input.here(),
             expansions: Vec::new(),
             expanding: FxHashSet::default(),
             flags: Flags {
@@ -99,10 +99,8 @@ impl<'r, 'a> Lexer<'r, 'a> {
         loop {
             self.reader.size += 1;
             if self.reader.is_exhausted() {
-                self.start.skip_pattern();
-                let rule = self.expansions.first().map_or(self.start.here(), |first| first.used_at);
-                let limit = self.reader.limits.states;
-                return Err(limit.exceeded("this pattern expands to too many states").at(rule));
+                let rule = self.expansions.first().map_or(self.start, |first| first.used_at);
+                return Err(self.reader.exhaustion(rule));
             }
             let before = self.input;
             let found = if self.input.is_at_end() {
@@ -174,15 +172,14 @@ impl<'r, 'a> Lexer<'r, 'a> {
     fn characters(&mut self) -> Parsed<Token> {
         let start = self.input.at;
         let PatternReader { warnings, remarks, size, .. } = self.reader;
-        let mut reader =
-            CharReader { input: &mut self.input, flags: self.flags, warnings, remarks };
-        if let Some(set) = reader.set()? {
-            *size += set.range_count() / 8;
-            return Ok(Token::Set(set));
-        }
-        let text = reader.text()?;
-        *size += self.input.at - start - 1;
-        Ok(Token::Text(text))
+        let (input, flags) = (&mut self.input, self.flags);
+        let mut reader = CharReader { input, flags, warnings, remarks, size };
+        let (token, bytes_per_unit) = match reader.set()? {
+            Some(set) => (Token::Set(set), 8),
+            None => (Token::Text(reader.text()?), 1),
+        };
+        *size += (self.input.at - start - 1) / bytes_per_unit;
+        Ok(token)
     }
 
     fn blank(&mut self) -> Parsed<Option<Token>> {
@@ -209,6 +206,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
         if !self.input.skip_past(closing) {
             return Err(error(self.input.span_from(start), "this comment is never closed"));
         }
+        self.reader.size += (self.input.at - start) / 64;
         Ok(true)
     }
 
@@ -289,6 +287,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
 
     fn expand(&mut self, name: &'a str, used_at: Span) -> Parsed<Option<Token>> {
         let definition = self.reader.definitions.get(name, used_at)?;
+        self.reader.size += name.len() / 64;
         if !self.expanding.insert(name) {
             return Err(error(used_at, format!("the definition of `{name}` refers to itself"))
                 .with_note("a pattern cannot nest like a grammar; repeat with `*` or `+`"));

@@ -7,6 +7,7 @@ mod class;
 mod definitions;
 mod lexer;
 
+use std::collections::BTreeMap;
 use std::mem::take;
 
 use rcc_base::{Diagnostic, Limits, Span};
@@ -22,12 +23,26 @@ use lexer::{Lexer, SetOperator, Token};
 pub(super) struct PatternReader<'a> {
     pub(super) definitions: Definitions<'a>,
     limits: Limits,
-    /// How many tokens the patterns have expanded to so far.
-    size: usize,
+    /// What the rules have cost so far, in units of about one expanded token.
+    pub(super) size: usize,
     /// The warnings that flex gives too.
-    pub(super) warnings: Vec<Diagnostic>,
+    pub(super) warnings: Notices,
     /// Warnings for `rcc check` alone.
-    pub(super) remarks: Vec<Diagnostic>,
+    pub(super) remarks: Notices,
+}
+
+/// Warnings, one for each place: a definition is read again at each use.
+#[derive(Default)]
+pub(super) struct Notices(BTreeMap<Option<Span>, Diagnostic>);
+
+impl Notices {
+    fn push(&mut self, warning: Diagnostic) {
+        self.0.insert(warning.span(), warning);
+    }
+
+    pub(super) fn take(&mut self) -> impl Iterator<Item = Diagnostic> + use<> {
+        take(&mut self.0).into_values()
+    }
 }
 
 type Parsed<T> = Result<T, Diagnostic>;
@@ -39,12 +54,22 @@ fn error(span: Span, message: impl Into<String>) -> Diagnostic {
 impl<'a> PatternReader<'a> {
     pub(super) fn new(limits: Limits) -> Self {
         let definitions = Definitions::default();
-        PatternReader { definitions, limits, size: 0, warnings: Vec::new(), remarks: Vec::new() }
+        PatternReader {
+            definitions,
+            limits,
+            size: 0,
+            warnings: Notices::default(),
+            remarks: Notices::default(),
+        }
     }
 
     /// Whether the patterns have outgrown the limit, so that reading more is pointless.
     pub(super) fn is_exhausted(&self) -> bool {
         !self.limits.states.allows(self.size / 2)
+    }
+
+    pub(super) fn exhaustion(&self, rule: Span) -> Diagnostic {
+        self.limits.states.exceeded("the rules expand to too many states").at(rule)
     }
 
     /// Reads the pattern at `cursor`. Only success moves the cursor.

@@ -211,7 +211,7 @@ impl<'a> Reader<'a> {
             self.input.take_while(|byte| b" \t\x0C,".contains(&byte));
             self.skip_comments();
             if self.input.at == before {
-                return !self.input.line_is_done();
+                return !self.input.line_is_done() && !self.has_given_up();
             }
         }
     }

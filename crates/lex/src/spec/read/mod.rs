@@ -17,6 +17,9 @@ use super::cursor::Cursor;
 use super::pattern::PatternReader;
 use super::{Action, Behaviour, Condition, ConditionId, Effect, Options, Pattern, Rule, Spec};
 
+/// A file with this many errors is likely no spec at all.
+const MOST_ERRORS: usize = 100;
+
 /// Reads `files` as one spec, starting from the `options` of the command line. After an error the
 /// spec is incomplete.
 pub fn read(
@@ -91,7 +94,7 @@ impl<'a> Reader<'a> {
 
     /// Reads one file, which begins in `section`. Returns the section in which it ends.
     fn file(&mut self, mut section: Section) -> Section {
-        while !self.input.is_at_end() {
+        while !self.input.is_at_end() && !self.has_given_up() {
             section = match section {
                 Section::Declarations => self.declaration(),
                 Section::Rules => self.rules_item(),
@@ -109,6 +112,10 @@ impl<'a> Reader<'a> {
         section
     }
 
+    fn has_given_up(&self) -> bool {
+        self.found.error_count() >= MOST_ERRORS || self.patterns.is_exhausted()
+    }
+
     fn report(&mut self, diagnostic: Diagnostic) {
         let diagnostic = pasted::explain(self.sources, diagnostic);
         if self.reported.insert((diagnostic.span(), diagnostic.message.clone())) {
@@ -121,19 +128,20 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(&mut self, section: Section) {
-        if section == Section::Declarations {
+        if self.found.error_count() >= MOST_ERRORS {
+            self.report(Diagnostic::error("too many errors: the rest of the spec was not read"));
+        } else if section == Section::Declarations {
             self.report(declarations::missing_section_mark().at(self.end_of_rules));
+        } else if !self.has_given_up() {
+            self.close_scopes();
         }
-        self.close_scopes();
         for conflict in self.spec.options.settle() {
             self.report(conflict);
         }
         self.read_behaviours();
         self.add_default_rule();
         self.warn_of_pasted_code();
-        let mut seen = FxHashSet::default();
-        let remarks = std::mem::take(&mut self.patterns.remarks);
-        self.spec.remarks.extend(remarks.into_iter().filter(|remark| seen.insert(remark.span())));
+        self.spec.remarks.extend(self.patterns.remarks.take());
     }
 
     fn read_behaviours(&mut self) {

@@ -9,8 +9,8 @@ use super::{Reader, Section};
 use crate::spec::cursor::is_blank;
 use crate::spec::{Action, Behaviour, Code, ConditionId, Rule};
 
-/// Looking for a near name takes time for each name, so only the first errors get one.
-const MOST_SUGGESTIONS: usize = 50;
+/// How many pairs of a rule and a condition cost as much as one token of a pattern.
+const CONDITIONS_PER_UNIT: usize = 16;
 
 #[derive(Default)]
 pub(super) struct State {
@@ -123,6 +123,12 @@ impl Reader<'_> {
             }
             self.skip_gap_after_conditions();
         }
+        let count =
+            if conditions.is_empty() { self.spec.conditions.len() } else { conditions.len() };
+        self.patterns.size += count / CONDITIONS_PER_UNIT;
+        if self.patterns.is_exhausted() {
+            return self.report(self.patterns.exhaustion(self.input.here()));
+        }
         if !self.sees_opening_brace() {
             return self.rule(conditions);
         }
@@ -148,7 +154,8 @@ impl Reader<'_> {
         let before = self.input;
         self.input.take_while(|byte| byte.is_ascii_whitespace());
         let changed_line = self.input.text[before.at..self.input.at].contains(&b'\n');
-        let opens_scope = self.input.clone().eat("{") && self.input.line().trim_ascii() == b"{";
+        let mut ahead = self.input;
+        let opens_scope = ahead.eat("{") && ahead.line_is_done();
         if !(changed_line || opens_scope) || self.input.sees("%%") {
             self.input = before;
         }
@@ -202,8 +209,7 @@ impl Reader<'_> {
     fn add_condition(&mut self, name: &str, span: Span, conditions: &mut BTreeSet<ConditionId>) {
         let Some(&condition) = self.conditions.get(name) else {
             let names = self.spec.conditions.iter().map(|condition| condition.name.as_str());
-            let near =
-                closest(name, names.take_while(|_| self.found.error_count() < MOST_SUGGESTIONS));
+            let near = closest(name, names);
             let fault = Diagnostic::error(format!("undeclared start condition {name}")).at(span);
             return self.report(match near {
                 Some(_) => fault.with_suggestion(near),
@@ -221,12 +227,8 @@ impl Reader<'_> {
             self.end_of_file_rule(conditions, self.input.span_from(start));
             return self.action();
         }
-        if self.patterns.is_exhausted() {
-            self.rules.scopes.clear();
-            return self.skip_to_section_end();
-        }
         let read = self.patterns.read(&mut self.input, &self.spec.options);
-        for warning in std::mem::take(&mut self.patterns.warnings) {
+        for warning in self.patterns.warnings.take() {
             self.report(warning);
         }
         let pattern = match read {

@@ -101,7 +101,8 @@ impl Language {
 
     /// Whether the token is a word, and some rule is nothing but it, as `E → n` is.
     pub(super) fn is_operand(&self, token: SymbolId) -> bool {
-        self.spelling(token).starts_with(char::is_alphanumeric) && self.grammar().rules().any(|(_, rule)| rule.rhs == [token])
+        self.spelling(token).starts_with(char::is_alphanumeric)
+            && self.grammar().rules().any(|(_, rule)| rule.rhs == [token])
     }
 
     /// Whether some rule has this token between two nonterminals, as `E → E + T` has.

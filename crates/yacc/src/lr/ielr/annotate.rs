@@ -135,7 +135,8 @@ pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Anno
             let Inadequacy { token, shifts, ref rules } = *annotation.inadequacy;
             // Whichever single rule displaces a shift, states differ just in whether they bring it.
             if shifts && rules.len() == 1 && !annotation.is_split_stable(graph.grammar) {
-                annotation.inadequacy = displacing.entry(token).or_insert(annotation.inadequacy).clone();
+                annotation.inadequacy =
+                    displacing.entry(token).or_insert(annotation.inadequacy).clone();
             }
             note(state, annotation, &mut pending);
         }
