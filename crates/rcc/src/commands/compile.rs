@@ -1,11 +1,11 @@
 //! `rcc compile`: writes a matching scanner, parser and header.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use rcc_base::Language;
 use rcc_compile::internal::Extras;
 
-use crate::console::{Console, Outcome, io_failure};
+use crate::console::{Console, Outcome};
 use crate::specs::{Specs, TargetFlags};
 
 #[derive(clap::Args)]
@@ -34,11 +34,5 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         }
         Language::Rust => Vec::from_iter(pair.to_rust(&folder, sources, diagnostics)),
     };
-    console.stop_on_error()?;
-    for folder in files.iter().filter_map(|file| Path::new(&file.name).parent()) {
-        std::fs::create_dir_all(folder).map_err(|error| {
-            console.fail(io_failure(format!("cannot make `{}`", folder.display()), &error))
-        })?;
-    }
-    console.write_outputs(&files)
+    console.write_outputs_in_new_folders(&files)
 }

@@ -5,6 +5,7 @@ mod check;
 mod compile;
 mod lab;
 mod link_as;
+mod manual;
 mod parse;
 mod tokens;
 
@@ -14,7 +15,15 @@ use crate::console::{CommonFlags, Console, Outcome};
 
 /// Ties a scanner spec to a grammar, builds them, and explains them
 #[derive(Parser)]
-#[command(name = "rcc", version)]
+#[command(
+    name = "rcc",
+    version,
+    after_help = "\
+Examples:
+  rcc build calc.l calc.y -o calc       make a program
+  rcc check calc.l calc.y               explain conflicts and mismatched tokens
+  rcc parse calc.l calc.y input.txt     show the parse tree, with no compiler"
+)]
 struct Rcc {
     #[command(subcommand)]
     command: Command,
@@ -36,6 +45,10 @@ enum Command {
     Parse(parse::Arguments),
     /// Fill a folder with lex, flex, yacc and bison, so that existing builds use this toolchain
     LinkAs(link_as::Arguments),
+    /// Print a script that completes the three commands in a shell
+    Completions(manual::CompletionsArguments),
+    /// Write the man pages
+    Man(manual::ManArguments),
 }
 
 pub(crate) fn run(console: &mut Console) -> Outcome {
@@ -46,6 +59,8 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
         Command::Compile(arguments) => compile::run(console, arguments),
         Command::Check(arguments) => check::run(console, arguments),
         Command::Parse(arguments) => parse::run(console, arguments),
+        Command::Completions(arguments) => manual::completions(console, arguments),
+        Command::Man(arguments) => manual::man(console, arguments),
         Command::Tokens(arguments) => tokens::run(console, arguments),
         Command::LinkAs(arguments) => link_as::run(console, arguments),
     }

@@ -23,6 +23,17 @@ impl Console {
         self.write_reports(outputs)
     }
 
+    /// Like [`write_outputs`](Self::write_outputs), but makes any folders that are missing.
+    pub(crate) fn write_outputs_in_new_folders(&mut self, outputs: &[Output]) -> Outcome {
+        self.stop_on_error()?;
+        for folder in outputs.iter().filter_map(|output| Path::new(&output.name).parent()) {
+            fs::create_dir_all(folder).map_err(|error| {
+                self.fail(io_failure(format!("cannot make `{}`", folder.display()), &error))
+            })?;
+        }
+        self.write_outputs(outputs)
+    }
+
     /// Writes outputs that are wanted even after an error, such as the report on a conflict.
     pub(crate) fn write_reports(&mut self, outputs: &[Output]) -> Outcome {
         let files: Vec<_> = outputs.iter().map(|o| (Path::new(&o.name), &o.text[..])).collect();

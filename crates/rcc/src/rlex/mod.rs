@@ -12,6 +12,8 @@ use rcc_base::rust::Tokens;
 use rcc_base::{Language, Output};
 use rcc_lex::{Generated, Options, Scanner, Target};
 
+pub(crate) use flags::command;
+
 use crate::console::{Console, Outcome, Stop, with_progress};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -27,7 +29,7 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
     }
     options.posix_compat = std::env::var_os("POSIXLY_CORRECT").is_some();
     let call = match call::parse(options, std::env::args_os().skip(1)) {
-        Ok(Request::Help) => return console.print(flags::command().render_help().to_string()),
+        Ok(Request::Help) => return console.print(command().render_help().to_string()),
         Ok(Request::Version) => return console.print(version_line(&name)),
         Ok(Request::Generate(call)) => call,
         Err(wrong_call) => return Err(console.fail(wrong_call)),

@@ -12,6 +12,8 @@ use rcc_base::rust::Tokens;
 use rcc_base::{Diagnostic, DiagnosticStyle, FileId, Language, Output, TokenTable};
 use rcc_yacc::{Model, lr};
 
+pub(crate) use flags::command;
+
 use crate::console::{Console, Outcome, Stop, with_progress};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -24,7 +26,7 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
     let program = PathBuf::from(arguments.next().unwrap_or_default());
     let persona = Persona::of(&program);
     match call::parse(persona, arguments) {
-        Ok(Request::Help) => console.print(flags::command().render_help().to_string()),
+        Ok(Request::Help) => console.print(command().render_help().to_string()),
         Ok(Request::Version) if persona == Persona::Ryacc => {
             console.print(format!("ryacc {VERSION}\n"))
         }
