@@ -1,9 +1,14 @@
 //! The constructions of a compiler course, each with its working, on the engines of rlex and ryacc.
 //!
 //! - [`grammar`] loads a `.y`, `.bnf` or `.ebnf` file, and analyses or transforms it.
+//! - [`regular`] turns patterns, regular grammars and transition tables into each other.
+//! - [`pda`] runs pushdown automata, and ties them to grammars.
 //! - [`show`] writes each answer in the format that was asked for.
 //!
 //! This crate touches no file, and is internal to rcc.
 
+mod fields;
 pub mod grammar;
+pub mod pda;
+pub mod regular;
 pub mod show;

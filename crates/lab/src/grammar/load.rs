@@ -168,6 +168,21 @@ impl LoadedGrammar {
         self.grammar.rules().filter(|&(id, _)| !self.grammar.is_accept_rule(id))
     }
 
+    /// A nonterminal's alternatives. Those of an EBNF group are as they were written, without what
+    /// makes them repeat or vanish.
+    pub(crate) fn alternatives(
+        &self,
+        symbol: SymbolId,
+    ) -> impl Iterator<Item = (RuleId, &[SymbolId])> {
+        let (rules, group) = (self.grammar.rules_of(symbol), self.symbols[symbol].group);
+        let added_rules = usize::from(matches!(group, Some(Times::AtMostOnce | Times::Any)));
+        let added_symbols = usize::from(matches!(group, Some(Times::Any | Times::AtLeastOnce)));
+        rules[..rules.len() - added_rules].iter().map(move |&rule| {
+            let rhs = &self.grammar.rule(rule).rhs;
+            (rule, &rhs[..rhs.len() - added_symbols])
+        })
+    }
+
     /// The terminals that some rule uses, and then the end marker: the columns of a table.
     pub(crate) fn columns(&self) -> Vec<SymbolId> {
         let used: FxHashSet<SymbolId> =

@@ -1,9 +1,20 @@
 //! Context-free grammars: loading them, and what courses ask about them.
 
 mod cfg;
+pub mod class;
 mod components;
+pub mod descent;
+pub mod diagram;
+mod identifiers;
 pub mod ll1;
 mod load;
+pub mod lr;
+pub mod sentences;
+pub mod sets;
+#[cfg(test)]
+pub(crate) mod testing;
+pub mod transform;
+pub(crate) mod write;
 
 pub(crate) use cfg::{Cfg, Kind, Sym};
 pub use load::{LoadedGrammar, SymbolInfo, load};

@@ -120,13 +120,6 @@ impl Document {
         }
     }
 
-    /// A picture that is drawn elsewhere, and only as SVG.
-    pub(crate) fn svg(&mut self, svg: impl FnOnce() -> String) {
-        if self.format == Format::Svg {
-            self.picture = Ok(svg());
-        }
-    }
-
     /// A field of the JSON object.
     pub fn field<T: Into<Value>>(&mut self, key: &str, value: impl FnOnce() -> T) {
         if self.format == Format::Json {

@@ -99,8 +99,8 @@ pub struct Rule {
 #[derive(Clone, Debug)]
 pub struct Pattern {
     pub at_line_start: bool,
-    pub(crate) head: Hir,
-    pub(crate) tail: Option<Hir>,
+    pub head: Hir,
+    pub tail: Option<Hir>,
     /// Both head and tail have an operator that can vary their length.
     pub(crate) written_as_variable: bool,
 }

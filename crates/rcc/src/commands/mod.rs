@@ -43,6 +43,12 @@ enum Command {
     Tokens(tokens::Arguments),
     /// Parse an input with no compiler, and show its tree or the steps
     Parse(parse::Arguments),
+    /// Analyse or transform a grammar, as a course does
+    Grammar(lab::grammar::Arguments),
+    /// Turn patterns, regular grammars and finite automata into each other
+    Regular(lab::regular::Arguments),
+    /// Run a pushdown automaton, or turn it into a grammar
+    Pda(lab::pda::Arguments),
     /// Fill a folder with lex, flex, yacc and bison, so that existing builds use this toolchain
     LinkAs(link_as::Arguments),
     /// Print a script that completes the three commands in a shell
@@ -62,6 +68,9 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
         Command::Completions(arguments) => manual::completions(console, arguments),
         Command::Man(arguments) => manual::man(console, arguments),
         Command::Tokens(arguments) => tokens::run(console, arguments),
+        Command::Grammar(arguments) => lab::grammar::run(console, arguments),
+        Command::Regular(arguments) => lab::regular::run(console, arguments),
+        Command::Pda(arguments) => lab::pda::run(console, arguments),
         Command::LinkAs(arguments) => link_as::run(console, arguments),
     }
 }

@@ -1,10 +1,17 @@
 //! The commands for course work, and the flags that they share with `rcc parse`.
 
+pub(super) mod grammar;
+pub(super) mod pda;
+pub(super) mod regular;
+
+use std::path::Path;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use rcc_lab::grammar::{Notation, Reading, Symbols};
+use rcc_lab::grammar::{LoadedGrammar, Notation, Reading, Symbols, load};
+use rcc_lab::pda::Direction;
 use rcc_lab::show::{Document, Format};
 
-use crate::console::{Console, Outcome};
+use crate::console::{Console, Outcome, Stop};
 
 /// Settles a `.bnf` or `.ebnf` file that reads two ways.
 #[derive(clap::Args, Clone, Copy, Debug)]
@@ -36,6 +43,22 @@ impl FormatFlag {
     }
 }
 
+#[derive(clap::Args, Clone, Copy, Debug)]
+struct DirectionFlags {
+    /// Derive the one-state automaton that expands and matches (the default)
+    #[arg(long, conflicts_with = "bottom_up")]
+    top_down: bool,
+    /// Derive the extended automaton that shifts and reduces
+    #[arg(long)]
+    bottom_up: bool,
+}
+
+impl DirectionFlags {
+    fn direction(self) -> Direction {
+        if self.top_down || !self.bottom_up { Direction::TopDown } else { Direction::BottomUp }
+    }
+}
+
 /// Reads a value that has one of a few names, which `--help` and completions then list.
 pub(super) fn one_of<T: Copy + Send + Sync>(
     named: &'static [(&'static str, T)],
@@ -50,4 +73,33 @@ pub(super) fn print_document(console: &mut Console, document: Document) -> Outco
     let text = document.finish().map_err(|reason| console.wrong_call(reason.to_string()))?;
     console.show_diagnostics();
     console.print(text)
+}
+
+fn load_grammar(console: &mut Console, path: &Path, flags: ReadingFlags) -> Outcome<LoadedGrammar> {
+    let file = console.read_spec(Some(path))?;
+    load(&console.sources[file], flags.reading(), &console.limits, &mut console.diagnostics)
+        .ok_or(Stop::Fault)
+}
+
+/// The strings of a call. The name of a file stands for its lines, and with no string at all they
+/// are the lines of standard input.
+fn input_strings(console: &mut Console, given: &[String]) -> Outcome<Vec<String>> {
+    let mut lines_of = |path| {
+        let file = console.read_input(path)?;
+        let text = String::from_utf8_lossy(console.sources[file].text());
+        Ok(text.strip_suffix('\n').unwrap_or(&text).split('\n').map(str::to_owned).collect())
+    };
+    if given.is_empty() {
+        return lines_of(None);
+    }
+    let is_file = |string: &String| string.contains(['.', '/']) && Path::new(string).is_file();
+    let expand = |string| {
+        if is_file(string) { lines_of(Some(Path::new(string))) } else { Ok(vec![string.clone()]) }
+    };
+    Ok(given.iter().map(expand).collect::<Outcome<Vec<_>>>()?.concat())
+}
+
+/// The answer "no" is told by the exit status too.
+fn answered(is_yes: bool) -> Outcome {
+    if is_yes { Ok(()) } else { Err(Stop::Fault) }
 }

@@ -1,0 +1,131 @@
+//! Lines and cells with their places, for the readers of transition tables and pushdown automata.
+
+use std::ops::Range;
+
+use rcc_base::{Diagnostic, Diagnostics, Lookalike, SourceFile, Span};
+
+/// A piece of a line, with no blanks at its ends.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Field<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) span: Span,
+}
+
+/// The lines that hold more than a comment.
+pub(crate) fn lines<'a>(file: &'a SourceFile, diagnostics: &mut Diagnostics) -> Vec<Field<'a>> {
+    let (mut lines, mut start) = (Vec::new(), 0);
+    for line in file.text().split(|&byte| byte == b'\n') {
+        let comment = (0..line.len()).find(|&at| {
+            line[at..].starts_with(b"//") && line[..at].last().is_none_or(u8::is_ascii_whitespace)
+        });
+        let content = &line[..if line.trim_ascii_start().starts_with(b"#") {
+            0
+        } else {
+            comment.unwrap_or(line.len())
+        }];
+        let span = file.span(start..start + content.len());
+        let lookalike = (0..content.len()).find_map(|at| {
+            Some((
+                at,
+                Lookalike::at_start_of(&content[at..])
+                    .filter(|found| !b" -".contains(&found.meant) && found.found != '′')?,
+            ))
+        });
+        match (std::str::from_utf8(content), lookalike) {
+            (Err(_), _) => diagnostics.push(
+                Diagnostic::error("this is not UTF-8 text")
+                    .at(span)
+                    .with_note("save the file as UTF-8"),
+            ),
+            (_, Some((at, found))) => diagnostics
+                .push(found.diagnostic(file.span(start + at..start + at + found.width()))),
+            (Ok(text), None) => {
+                lines.push(Field { text, span }.trimmed(|c| c.is_whitespace() && c != '\t'))
+            }
+        }
+        start += line.len() + 1;
+    }
+    lines.retain(|line| !line.text.trim().is_empty());
+    lines
+}
+
+impl<'a> Field<'a> {
+    fn cut(self, range: Range<usize>) -> Self {
+        let start = self.span.start();
+        Self {
+            span: Span::new(self.span.file, start + range.start..start + range.end),
+            text: &self.text[range],
+        }
+    }
+
+    fn trimmed(self, is_blank: impl Fn(char) -> bool) -> Self {
+        let start = self.text.len() - self.text.trim_start_matches(&is_blank).len();
+        self.cut(start..self.text.trim_end_matches(is_blank).len().max(start))
+    }
+
+    pub(crate) fn part(self, range: Range<usize>) -> Self {
+        self.cut(range).trimmed(char::is_whitespace)
+    }
+
+    /// What stands between the two signs, if they enclose the field; otherwise all of it.
+    pub(crate) fn inside(self, open: char, close: char) -> Self {
+        match self.text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)) {
+            Some(inner) => self.part(open.len_utf8()..open.len_utf8() + inner.len()),
+            None => self,
+        }
+    }
+
+    pub(crate) fn unquoted(self) -> &'a str {
+        let inner = ['\'', '"']
+            .iter()
+            .find_map(|&quote| self.text.strip_prefix(quote)?.strip_suffix(quote));
+        inner.filter(|inner| !inner.is_empty()).unwrap_or(self.text)
+    }
+
+    /// Whether this line only draws a rule, or is an empty row of a spreadsheet.
+    pub(crate) fn is_rule(self) -> bool {
+        let is_drawn = self.text.contains("--") || self.text.contains("==");
+        self.text.chars().all(|c| "|,; \t".contains(c) || (is_drawn && "-=+:".contains(c)))
+    }
+
+    /// The cells between separators, or else between blanks. Brackets and quotes hold together.
+    pub(crate) fn split(self, separator: Option<char>) -> Vec<Self> {
+        let line = if separator == Some('|') { self.inside('|', '|') } else { self };
+        let (mut cells, mut start, mut at) = (Vec::new(), 0, 0);
+        while let Some(character) = line.text[at..].chars().next() {
+            let is_first =
+                line.text[start..at].trim_start_matches(['*', '-', '>', '→', ' ']).is_empty();
+            let enclosed = is_first.then(|| enclosed_length(&line.text[at..])).flatten();
+            // `p, q` is one cell among blanks.
+            let goes_on = || line.text[start..at].trim_end().ends_with(',') && at - start > 1;
+            if separator.map_or_else(
+                || character.is_whitespace() && !goes_on(),
+                |separator| character == separator,
+            ) {
+                cells.push(line.part(start..at));
+                start = at + character.len_utf8();
+            }
+            at += enclosed.unwrap_or(character.len_utf8());
+        }
+        cells.push(line.part(start..at));
+        cells.retain(|cell| separator.is_some() || !cell.text.is_empty());
+        cells
+    }
+}
+
+/// The length of the `{…}`, `[…]` or quoted text that `text` starts with.
+fn enclosed_length(text: &str) -> Option<usize> {
+    let close = match text.as_bytes() {
+        [b'{', ..] => b'}',
+        [b'[', next, ..] if *next != b' ' => b']',
+        [quote @ (b'\'' | b'"'), ..] => *quote,
+        _ => return None,
+    };
+    let mut is_escaped = false;
+    let end = text.bytes().skip(1).position(|byte| {
+        let was_escaped = std::mem::replace(&mut is_escaped, false);
+        is_escaped = !was_escaped && byte == b'\\' && close == b']';
+        byte == close && !was_escaped
+    });
+    end.map(|end| end + 2)
+}

@@ -1,0 +1,189 @@
+//! Sentences of a grammar: the shortest ones, or random ones.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, BinaryHeap};
+
+use rcc_base::{Diagnostic, IdVec, Limits};
+
+use super::{Cfg, LoadedGrammar, Sym};
+use crate::show::{Document, string_text};
+
+/// How many symbols a search may write for each state that the limits allow.
+const WORK_PER_STATE: usize = 200;
+
+/// Which sentences to give.
+#[derive(Clone, Copy, Debug)]
+pub enum Choice {
+    Shortest,
+    Random { seed: u64, most_tokens: usize },
+}
+
+pub fn show(
+    loaded: &LoadedGrammar,
+    choice: Choice,
+    count: usize,
+    limits: &Limits,
+    document: &mut Document,
+) -> Result<(), Diagnostic> {
+    let cfg = Cfg::from_loaded(loaded);
+    if !cfg.productive()[cfg.start] {
+        return Err(Diagnostic::error("this grammar has no sentence"));
+    }
+    let mut budget = Budget(limits.states.most.saturating_mul(WORK_PER_STATE));
+    let sentences = match choice {
+        Choice::Shortest => Search { count, budget }.shortest(&cfg),
+        Choice::Random { seed, most_tokens } => {
+            let (generator, mut random) = (Generator::new(&cfg), fastrand::Rng::with_seed(seed));
+            (0..count).map(|_| generator.sentence(most_tokens, &mut random, &mut budget)).collect()
+        }
+    };
+    let sentences = sentences
+        .ok_or_else(|| limits.states.exceeded("these sentences are too many or too long"))?;
+    let words =
+        |sentence: &Vec<Sym>| Vec::from_iter(sentence.iter().map(|&symbol| cfg.name(symbol)));
+    document.listing(sentences.iter().map(|sentence| string_text(words(sentence))));
+    document.field("sentences", || Vec::from_iter(sentences.iter().map(words)));
+    Ok(())
+}
+
+/// The `count` shortest sentences, or none if they are very long.
+pub(crate) fn few_shortest(cfg: &Cfg, count: usize) -> Vec<Vec<Sym>> {
+    Search { count, budget: Budget(count * 50_000) }.shortest(cfg).unwrap_or_default()
+}
+
+#[derive(Clone, Copy)]
+struct Budget(usize);
+
+impl Budget {
+    /// Pays for a string. Even an empty one takes room.
+    fn spend(&mut self, symbols: usize) -> Option<()> {
+        self.0 = self.0.checked_sub(symbols.saturating_add(8))?;
+        Some(())
+    }
+}
+
+/// Strings with their lengths first, so that they sort by length and then as in a dictionary.
+type Strings = Vec<(usize, Vec<Sym>)>;
+
+/// Concatenation keeps that order, so the first strings of a rule come from the first strings of
+/// its symbols, and the rules can be applied until nothing changes.
+struct Search {
+    count: usize,
+    budget: Budget,
+}
+
+impl Search {
+    fn shortest(&mut self, cfg: &Cfg) -> Option<Vec<Vec<Sym>>> {
+        let own = |symbol| Strings::from_iter(cfg.is_terminal(symbol).then(|| (1, vec![symbol])));
+        let mut best: IdVec<Sym, Strings> = cfg.symbols.ids().map(own).collect();
+        let mut users = IdVec::filled(Vec::new(), best.len());
+        for (index, rule) in cfg.rules.iter().enumerate() {
+            rule.rhs.iter().for_each(|&symbol| users[symbol].push(index));
+        }
+        // Taking the rules that can give short strings first saves improving on long ones later.
+        let lengths = Generator::new(cfg).rule_lengths;
+        let mut pending: BTreeSet<(usize, usize)> = lengths.iter().copied().zip(0..).collect();
+        while let Some((least, index)) = pending.pop_first() {
+            let rule = &cfg.rules[index];
+            if best[rule.lhs].get(self.count.saturating_sub(1)).is_some_and(|last| last.0 < least) {
+                continue;
+            }
+            let mut strings = vec![(0, vec![])];
+            for &symbol in &rule.rhs {
+                strings = self.concatenations(&strings, &best[symbol])?;
+            }
+            strings.extend_from_slice(&best[rule.lhs]);
+            strings.sort();
+            strings.dedup();
+            strings.truncate(self.count);
+            if strings != best[rule.lhs] {
+                best[rule.lhs] = strings;
+                pending.extend(users[rule.lhs].iter().map(|&user| (lengths[user], user)));
+            }
+        }
+        Some(std::mem::take(&mut best[cfg.start]).into_iter().map(|(_, string)| string).collect())
+    }
+
+    fn concatenations(&mut self, left: &Strings, right: &Strings) -> Option<Strings> {
+        let (mut found, mut frontier) = (Strings::new(), BinaryHeap::new());
+        let mut to_try = vec![(0, 0)];
+        while found.len() < self.count {
+            for (i, j) in to_try.drain(..).filter(|&(i, j)| i < left.len() && j < right.len()) {
+                let length = left[i].0 + right[j].0;
+                self.budget.spend(length)?;
+                frontier.push(Reverse(((length, [&left[i].1[..], &right[j].1].concat()), i, j)));
+            }
+            let Some(Reverse((string, i, j))) = frontier.pop() else { break };
+            found.extend((found.last() != Some(&string)).then_some(string));
+            to_try.extend([(i, j + 1)].into_iter().chain((j == 0).then_some((i + 1, 0))));
+        }
+        Some(found)
+    }
+}
+
+struct Generator<'a> {
+    cfg: &'a Cfg,
+    /// The length of each rule's shortest string; `usize::MAX` if it has none.
+    rule_lengths: Vec<usize>,
+    /// For each nonterminal, its rules that derive anything. Always taking the first ends soonest.
+    choices: IdVec<Sym, Vec<usize>>,
+}
+
+impl<'a> Generator<'a> {
+    /// Finds the lengths as in Knuth, "A Generalization of Dijkstra's Algorithm" (1977).
+    fn new(cfg: &'a Cfg) -> Self {
+        let mut users = IdVec::filled(Vec::new(), cfg.symbols.len());
+        // For each rule, the nonterminals whose lengths are not known yet, and its length so far.
+        let mut progress = vec![(0, 0_usize); cfg.rules.len()];
+        for (index, rule) in cfg.rules.iter().enumerate() {
+            let nonterminals = rule.rhs.iter().filter(|&&symbol| !cfg.is_terminal(symbol));
+            let count = nonterminals.map(|&symbol| users[symbol].push(index)).count();
+            progress[index] = (count, rule.rhs.len() - count);
+        }
+        let known = progress.iter().zip(0_usize..).filter(|((missing, _), _)| *missing == 0);
+        let mut ready: BinaryHeap<_> =
+            known.map(|(&(_, length), index)| Reverse((length, index))).collect();
+        let mut rule_lengths = vec![usize::MAX; cfg.rules.len()];
+        let mut choices = IdVec::filled(Vec::new(), cfg.symbols.len());
+        while let Some(Reverse((length, index))) = ready.pop() {
+            let lhs = cfg.rules[index].lhs;
+            rule_lengths[index] = length;
+            choices[lhs].push(index);
+            for user in std::mem::take(&mut users[lhs]) {
+                let (missing, sum) = &mut progress[user];
+                (*missing, *sum) = (*missing - 1, sum.saturating_add(length));
+                ready.extend((*missing == 0).then_some(Reverse((*sum, user))));
+            }
+        }
+        Self { cfg, rule_lengths, choices }
+    }
+
+    /// A sentence of at most `most_tokens`, unless the shortest is longer.
+    fn sentence(
+        &self,
+        most_tokens: usize,
+        random: &mut fastrand::Rng,
+        budget: &mut Budget,
+    ) -> Option<Vec<Sym>> {
+        let shortest = |symbol: Sym| self.rule_lengths[self.choices[symbol][0]];
+        let mut slack = most_tokens.saturating_sub(shortest(self.cfg.start));
+        // Rules that add no token could be chosen for ever.
+        let mut free_choices = most_tokens.saturating_mul(50).saturating_add(100);
+        let (mut sentence, mut pending) = (Vec::new(), vec![self.cfg.start]);
+        while let Some(symbol) = pending.pop() {
+            budget.spend(0)?;
+            if self.cfg.is_terminal(symbol) {
+                sentence.push(symbol);
+                continue;
+            }
+            let extra = |rule: usize| self.rule_lengths[rule] - shortest(symbol);
+            let fitting = self.choices[symbol].partition_point(|&rule| extra(rule) <= slack);
+            free_choices = free_choices.saturating_sub(1);
+            let rule =
+                self.choices[symbol][if free_choices > 0 { random.usize(..fitting) } else { 0 }];
+            slack -= extra(rule);
+            pending.extend(self.cfg.rules[rule].rhs.iter().rev());
+        }
+        Some(sentence)
+    }
+}

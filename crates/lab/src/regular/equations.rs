@@ -1,0 +1,199 @@
+//! A regular expression from a system of equations, by Arden's rule: `X = aX + b` has the solution
+//! `X = a*b`. See Arden, "Delayed-Logic and Finite-State Machines" (1961).
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rcc_base::{Diagnostic, Limits};
+
+use super::automaton::Automaton;
+use super::linear::Side;
+use super::regex::{Node, Plus, Regex};
+
+/// One unknown's terms. Each is a factor with an unknown, or alone.
+type Terms = Vec<(Regex, Option<usize>)>;
+
+/// The first unknown is the one that is wanted.
+#[derive(Clone)]
+pub(super) struct Equations {
+    pub(super) names: Vec<String>,
+    pub(super) terms: Vec<Terms>,
+    /// The side of its factor that an unknown stands on.
+    pub(super) side: Side,
+}
+
+impl Equations {
+    /// Each state's unknown is the set of strings that lead from it to acceptance.
+    pub(super) fn of(automaton: &Automaton) -> Self {
+        let mut equations = Self { names: vec![], terms: vec![], side: Side::Right };
+        let added = usize::from(automaton.starts.iter().map(|start| start.index()).ne([0]));
+        if added == 1 {
+            equations.names.push("Start".to_owned());
+            equations.terms.push(
+                automaton
+                    .starts
+                    .iter()
+                    .map(|start| (Regex::empty(), Some(start.index() + 1)))
+                    .collect(),
+            );
+        }
+        for (id, state) in automaton.states.entries() {
+            let factor = |letter: Option<_>| {
+                letter.map_or_else(Regex::empty, |letter| Regex::new(Node::Letter(letter)))
+            };
+            let moves = automaton
+                .edges(id)
+                .into_iter()
+                .map(|(letter, to)| (factor(letter), Some(to.index() + added)));
+            equations
+                .terms
+                .push(moves.chain(state.accepts.map(|_| (Regex::empty(), None))).collect());
+            equations.names.push(super::linear::nonterminal_for(&state.name));
+        }
+        equations
+    }
+
+    pub(super) fn lines(&self, plus: Plus) -> Vec<String> {
+        (0..self.names.len())
+            .map(|unknown| self.line(unknown, self.terms[unknown].iter().cloned(), plus))
+            .collect()
+    }
+
+    fn line(
+        &self,
+        unknown: usize,
+        terms: impl Iterator<Item = (Regex, Option<usize>)>,
+        plus: Plus,
+    ) -> String {
+        let text = |(factor, other): (Regex, Option<usize>)| {
+            let Some(name) = other.map(|other| &self.names[other]) else {
+                return factor.text(plus);
+            };
+            let gap =
+                if name.starts_with(char::is_uppercase) && name.len() == 1 { "" } else { " " };
+            match self.side {
+                _ if factor.is_empty() => name.clone(),
+                Side::Right => format!("{}{gap}{name}", factor.factor_text(plus)),
+                Side::Left => format!("{name}{gap}{}", factor.factor_text(plus)),
+            }
+        };
+        let terms = Vec::from_iter(terms.map(text)).join(" + ");
+        format!("{} = {}", self.names[unknown], if terms.is_empty() { "∅" } else { &terms })
+    }
+
+    /// Solves for the first unknown, and tells `steps` each equation on the way.
+    pub(super) fn solve(
+        &self,
+        plus: Plus,
+        mut steps: Option<&mut Vec<[String; 2]>>,
+        limits: &Limits,
+    ) -> Result<Regex, Diagnostic> {
+        let mut system = System::new(self);
+        let mut record = |unknown: usize, row: &Row, reason: &str| {
+            let terms = row
+                .iter()
+                .map(|(&other, factor)| (factor.clone(), (other != ALONE).then_some(other)));
+            steps.iter_mut().for_each(|steps| {
+                steps.push([self.line(unknown, terms.clone(), plus), reason.to_owned()])
+            });
+        };
+        loop {
+            let unknown = system.cheapest();
+            let mut row = system.take(unknown);
+            if let Some(again) = row.remove(&unknown) {
+                row.values_mut().for_each(|factor| *factor = system.join(&again.star(), factor));
+                record(unknown, &row, "by Arden's rule");
+            }
+            if unknown == 0 {
+                return Ok(row.remove(&ALONE).unwrap_or_else(Regex::nothing));
+            }
+            for user in system.substitute(unknown, &row) {
+                let too_large = |factor: &Regex| {
+                    !limits.states.allows(factor.size.max(system.work / 100))
+                        || !limits.nesting.allows(factor.depth / 3)
+                };
+                if system.rows[user].values().any(too_large) {
+                    return Err(limits.states.exceeded("the regular expression grows too large"));
+                }
+                record(user, &system.rows[user], &format!("with {} put in", self.names[unknown]));
+            }
+        }
+    }
+}
+
+/// The key of the term that has no unknown.
+const ALONE: usize = usize::MAX;
+
+/// An equation with one factor for each unknown in it.
+type Row = BTreeMap<usize, Regex>;
+
+struct System {
+    side: Side,
+    rows: Vec<Row>,
+    /// For each unknown, the other equations that have it.
+    users: Vec<BTreeSet<usize>>,
+    open: BTreeSet<usize>,
+    work: usize,
+}
+
+impl System {
+    fn new(equations: &Equations) -> Self {
+        let count = equations.terms.len();
+        let (rows, users) = (vec![Row::new(); count], vec![BTreeSet::new(); count]);
+        let mut system =
+            Self { side: equations.side, rows, users, open: (1..count).collect(), work: 0 };
+        for (unknown, terms) in equations.terms.iter().enumerate() {
+            terms
+                .iter()
+                .for_each(|(factor, other)| system.add(unknown, factor, other.unwrap_or(ALONE)));
+        }
+        system
+    }
+
+    fn add(&mut self, unknown: usize, factor: &Regex, other: usize) {
+        let sum = self.rows[unknown].entry(other).or_insert_with(Regex::nothing);
+        *sum = sum.or(factor);
+        self.work += sum.size;
+        if other != ALONE && other != unknown {
+            self.users[other].insert(unknown);
+        }
+    }
+
+    /// `outer` and then `inner`, going towards the unknown.
+    fn join(&self, outer: &Regex, inner: &Regex) -> Regex {
+        if self.side == Side::Right { outer.then(inner) } else { inner.then(outer) }
+    }
+
+    /// The unknown whose removal copies least, and of those the last. The wanted one goes last.
+    fn cheapest(&mut self) -> usize {
+        self.work += self.open.len();
+        let terms =
+            |unknown: usize| self.rows[unknown].keys().filter(|&&other| other != unknown).count();
+        self.open
+            .iter()
+            .rev()
+            .copied()
+            .min_by_key(|&unknown| self.users[unknown].len() * terms(unknown))
+            .unwrap_or(0)
+    }
+
+    fn take(&mut self, unknown: usize) -> Row {
+        self.open.remove(&unknown);
+        let row = std::mem::take(&mut self.rows[unknown]);
+        row.keys()
+            .filter(|&&other| other != ALONE)
+            .for_each(|&other| _ = self.users[other].remove(&unknown));
+        row
+    }
+
+    /// Puts an unknown's solution into the equations that have it, and names those.
+    fn substitute(&mut self, unknown: usize, solution: &Row) -> BTreeSet<usize> {
+        let users = std::mem::take(&mut self.users[unknown]);
+        for &user in &users {
+            let outer = self.rows[user].remove(&unknown).unwrap_or_else(Regex::nothing);
+            solution
+                .iter()
+                .for_each(|(&other, inner)| self.add(user, &self.join(&outer, inner), other));
+        }
+        users
+    }
+}

@@ -1,0 +1,162 @@
+//! Reads a transition table: a header of letters, and then a row for each state.
+//!
+//! ```text
+//!        a         b    ε
+//! -> p   {p, q}    p    -
+//! *  q   -         -    p
+//! ```
+
+use rcc_base::{Diagnostic, Diagnostics, SourceFile, Span, closest};
+use rustc_hash::FxHashMap;
+
+use super::automaton::{Automaton, Builder, StateId};
+use super::letter::Letter;
+use crate::fields::{Field, lines};
+
+const START_MARKS: [&str; 5] = ["->", "→", "=>", "⇒", ">"];
+const NO_STATE: [&str; 8] = ["", "-", "–", "—", "∅", "Ø", "φ", "Φ"];
+const EMPTY_LETTERS: [&str; 5] = ["ε", "ϵ", "λ", "eps", "epsilon"];
+
+/// Whether the first line has an arrow after a name, which no table's header has.
+pub(super) fn starts_with_rule(file: &SourceFile) -> bool {
+    let first = lines(file, &mut Diagnostics::new()).into_iter().next();
+    first.is_some_and(|line| {
+        ["->", "→", "::="].iter().any(|arrow| line.text.find(arrow).is_some_and(|at| at > 0))
+    })
+}
+
+struct Row<'a> {
+    name: Field<'a>,
+    is_start: bool,
+    accepts: bool,
+    cells: Vec<Field<'a>>,
+}
+
+pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<Automaton> {
+    let errors_before = diagnostics.error_count();
+    let mut lines = lines(file, diagnostics);
+    lines.retain(|line| !line.is_rule());
+    let Some((header, rows)) = lines.split_first().filter(|(_, rows)| !rows.is_empty()) else {
+        let note = "a table has a header of letters, and then a row for each state";
+        diagnostics.push(
+            Diagnostic::error(format!("`{}` holds no transition table", file.name()))
+                .with_note(note),
+        );
+        return None;
+    };
+    let separator = ['|', '\t', ';', ',']
+        .into_iter()
+        .find(|&separator| header.split(Some(separator)).len() > 1);
+    let rows: Vec<Row> =
+        rows.iter().filter_map(|line| row(*line, separator, diagnostics)).collect();
+    let letters = letters(header.split(separator), &rows);
+
+    let mut builder = Builder::default();
+    let mut states: FxHashMap<&str, StateId> = FxHashMap::default();
+    for row in &rows {
+        let state = builder.state(row.name.text);
+        builder.states[state].accepts = row.accepts.then_some(0);
+        builder.starts.extend(row.is_start.then_some(state));
+        if states.insert(row.name.text, state).is_some() {
+            diagnostics.error(row.name.span, format!("`{}` has a row already", row.name.text));
+        }
+    }
+    letters.iter().flatten().for_each(|letter| _ = builder.letter(letter));
+    for (from, row) in builder.states.ids().zip(&rows) {
+        let surplus = row.cells.iter().skip(letters.len()).any(|cell| !cell.text.is_empty());
+        if surplus || (separator.is_none() && row.cells.len() < letters.len()) {
+            diagnostics.push(wrong_width(row, letters.len(), header.span));
+            continue;
+        }
+        for (cell, letter) in row.cells.iter().zip(&letters) {
+            for name in if states.contains_key(cell.text) { vec![*cell] } else { members(*cell) } {
+                match states.get(name.text) {
+                    Some(&to) => builder.edge(from, letter.as_ref(), to),
+                    None => diagnostics.push(no_row(name, &rows)),
+                }
+            }
+        }
+    }
+    if diagnostics.error_count() > errors_before {
+        return None;
+    }
+    warn_of_missing_marks(&rows, diagnostics);
+    builder.starts.extend(builder.starts.is_empty().then_some(StateId::new(0)));
+    Some(builder.finish())
+}
+
+fn row<'a>(
+    line: Field<'a>,
+    separator: Option<char>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Row<'a>> {
+    let (mut is_start, mut accepts) = (false, false);
+    let mut cells = line.split(separator).into_iter();
+    for mut name in cells.by_ref() {
+        while let Some(mark) =
+            START_MARKS.iter().chain(&["*"]).find(|mark| name.text.starts_with(*mark))
+        {
+            *(if *mark == "*" { &mut accepts } else { &mut is_start }) = true;
+            name = name.part(mark.len()..name.text.len());
+        }
+        if name.text.ends_with('*') {
+            (name, accepts) = (name.part(0..name.text.len() - 1), true);
+        }
+        if !name.text.is_empty() {
+            return Some(Row { name, is_start, accepts, cells: cells.collect() });
+        }
+    }
+    diagnostics.error(line.span, "this row names no state");
+    None
+}
+
+/// The header's letters, without the title of the first column. `None` is ε.
+fn letters(mut header: Vec<Field>, rows: &[Row]) -> Vec<Option<Letter>> {
+    let is_title = |field: &Field| {
+        ["δ", "state", "states", "delta"].contains(&field.text.to_lowercase().as_str())
+    };
+    let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let has_title = header.first().is_some_and(|first| {
+        is_title(first)
+            || (header.len() == widest + 1 && (first.text.chars().count() > 1 || first.text == "Q"))
+    });
+    header.drain(..usize::from(has_title));
+    header.retain(|field| !field.text.is_empty());
+    let letter = |field: &Field| {
+        (!EMPTY_LETTERS.contains(&field.text)).then(|| Letter::named(field.unquoted()))
+    };
+    header.iter().map(letter).collect()
+}
+
+/// The states in `{p, q}`, `p,q` or `-`.
+fn members(cell: Field) -> Vec<Field> {
+    let inner = cell.inside('"', '"').inside('{', '}');
+    let names = inner.split(Some(',')).into_iter().flat_map(|name| name.split(None));
+    names.filter(|name| !NO_STATE.contains(&name.text)).collect()
+}
+
+fn wrong_width(row: &Row, columns: usize, header: Span) -> Diagnostic {
+    let cells = crate::show::counted(row.cells.len(), "cell");
+    Diagnostic::error(format!("the row of `{}` has {cells}", row.name.text))
+        .at(row.cells.last().map_or(row.name.span, |last| row.name.span.to(last.span)))
+        .with_label(header, format!("the header has {}", crate::show::counted(columns, "letter")))
+        .with_note("write `-` for no move, and `{p, q}` for several")
+}
+
+fn no_row(name: Field, rows: &[Row]) -> Diagnostic {
+    let meant = closest(name.text, rows.iter().take(1000).map(|row| row.name.text));
+    Diagnostic::error(format!("the state `{}` has no row", name.text))
+        .at(name.span)
+        .with_suggestion(meant)
+}
+
+fn warn_of_missing_marks(rows: &[Row], diagnostics: &mut Diagnostics) {
+    let Some(first) = rows.first() else { return };
+    if !rows.iter().any(|row| row.is_start) {
+        diagnostics
+            .warning(first.name.span, "no state is marked with `->`, so the first is the start");
+    }
+    if !rows.iter().any(|row| row.accepts) {
+        diagnostics.warning(first.name.span, "no state is marked with `*`, so nothing is accepted");
+    }
+}

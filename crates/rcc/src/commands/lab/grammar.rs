@@ -1,0 +1,228 @@
+//! `rcc grammar`: what a course asks about a context-free grammar.
+
+use std::path::PathBuf;
+
+use rcc_lab::grammar::descent::{self, Language};
+use rcc_lab::grammar::sentences::{self, Choice};
+use rcc_lab::grammar::transform::{self, Step, Target};
+use rcc_lab::grammar::{LoadedGrammar, class, diagram, lr, sets};
+use rcc_lab::pda::{self, Pda};
+use rcc_lab::show::Document;
+use rcc_yacc::lr::Method;
+
+use super::{DirectionFlags, FormatFlag, ReadingFlags, load_grammar, one_of, print_document};
+use crate::console::{Console, Outcome, Stop, with_progress};
+
+const METHODS: [(&str, Parsing); 6] = [
+    ("ll1", Parsing::Ll1),
+    ("lr0", Parsing::Lr(Method::Lr0)),
+    ("slr", Parsing::Lr(Method::Slr)),
+    ("lalr", Parsing::Lr(Method::Lalr)),
+    ("ielr", Parsing::Lr(Method::Ielr)),
+    ("lr1", Parsing::Lr(Method::Canonical)),
+];
+
+#[derive(Clone, Copy)]
+enum Parsing {
+    Ll1,
+    Lr(Method),
+}
+
+const STEPS: &str = "\
+Steps, applied in the order given:
+  bnf                       only turn EBNF into BNF, which every step does first
+  useless                   remove unproductive and then unreachable symbols
+  epsilon                   remove ε-rules
+  unit                      remove unit rules
+  cycles                    remove cycles
+  proper                    no ε-rule, no cycle and no useless symbol
+  left-recursion            remove left recursion, direct or not
+  left-factor               factor out common prefixes
+  ll1                       the usual rewriting for a top-down parser
+  chomsky, greibach         the normal forms
+  substitute=NAME[@RULE]    replace a nonterminal by its alternatives
+  split=RULE:FIRST[-LAST]   give these symbols of a rule a nonterminal of their own
+
+Examples:
+  rcc grammar transform expression.bnf left-recursion left-factor
+  rcc grammar transform language.ebnf --to yacc";
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  rcc grammar class expression.bnf\n  rcc grammar table expression.bnf --method slr"
+)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    question: Question,
+}
+
+#[derive(clap::Args)]
+struct Subject {
+    /// A .y, .bnf or .ebnf file
+    #[arg(value_name = "GRAMMAR")]
+    path: PathBuf,
+    #[command(flatten)]
+    reading: ReadingFlags,
+    #[command(flatten)]
+    format: FormatFlag,
+}
+
+#[derive(clap::Subcommand)]
+enum Question {
+    /// Show the nullable symbols, FIRST, FOLLOW, and each rule's lookahead set
+    Sets(Subject),
+    /// Show the Chomsky type, whether it is LL(1), LR(0), SLR(1), LALR(1) or LR(1), and why not
+    Class(Subject),
+    /// Show the LR item sets
+    Items {
+        #[command(flatten)]
+        subject: Subject,
+        #[arg(long, default_value = "lalr", value_parser = one_of(&METHODS))]
+        method: Parsing,
+    },
+    /// Show the LL(1) table or an LR table, with its conflicts
+    Table {
+        #[command(flatten)]
+        subject: Subject,
+        #[arg(long, default_value = "lalr", value_parser = one_of(&METHODS))]
+        method: Parsing,
+    },
+    /// Rewrite it into a grammar of the same language
+    #[command(after_help = STEPS)]
+    Transform {
+        #[command(flatten)]
+        subject: Subject,
+        #[arg(value_name = "STEP", value_delimiter = ',')]
+        steps: Vec<Step>,
+        /// The kind of file to write
+        #[arg(long, default_value = "bnf", value_parser = one_of(&[("bnf", Target::Bnf), ("yacc", Target::Yacc)]))]
+        to: Target,
+    },
+    /// List its shortest sentences, or random ones
+    Sentences {
+        #[command(flatten)]
+        subject: Subject,
+        /// How many
+        #[arg(long, short = 'n', default_value_t = 10)]
+        count: u32,
+        /// Choose them at random
+        #[arg(long)]
+        random: bool,
+        /// Choose them at random, from this seed [default: 0]
+        #[arg(long)]
+        seed: Option<u64>,
+        /// The most tokens in a random sentence, unless none is so short
+        #[arg(long, value_name = "N", default_value_t = 30)]
+        max_length: u32,
+    },
+    /// Write a recursive-descent parser, or say why there is none
+    Descent {
+        #[command(flatten)]
+        subject: Subject,
+        #[arg(long, default_value = "c", value_parser = one_of(&[("c", Language::C), ("rust", Language::Rust)]))]
+        language: Language,
+    },
+    /// Write its top-down or bottom-up pushdown automaton
+    Pda {
+        #[command(flatten)]
+        subject: Subject,
+        #[command(flatten)]
+        direction: DirectionFlags,
+    },
+    /// Draw its syntax diagrams, as SVG
+    Diagram {
+        /// A .y, .bnf or .ebnf file
+        #[arg(value_name = "GRAMMAR")]
+        path: PathBuf,
+        #[command(flatten)]
+        reading: ReadingFlags,
+    },
+}
+
+pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
+    let limits = console.limits;
+    match arguments.question {
+        Question::Sets(subject) => subject.answer(console, |_, grammar, document| {
+            sets::show_sets(grammar, document);
+            Ok(())
+        }),
+        Question::Class(subject) => classify(console, &subject),
+        Question::Items { method: Parsing::Ll1, .. } => Err(console.wrong_call(
+            "LL(1) has no items: see `rcc grammar sets` and `rcc grammar table --method ll1`",
+        )),
+        Question::Items { subject, method: Parsing::Lr(method) } => {
+            subject.answer(console, |console, grammar, document| {
+                lr::show_items(grammar, method, &limits, document)
+                    .map_err(|fault| console.fail(fault))
+            })
+        }
+        Question::Table { subject, method } => {
+            subject.answer(console, |console, grammar, document| {
+                let Parsing::Lr(method) = method else {
+                    sets::show_ll1_table(grammar, document);
+                    return Ok(());
+                };
+                lr::show_table(grammar, method, &limits, document)
+                    .map_err(|fault| console.fail(fault))
+            })
+        }
+        Question::Transform { subject, steps, to } => {
+            // Useless symbols are part of the exercise here, so they get no warning.
+            let grammar = load_grammar(console, &subject.path, subject.reading)?;
+            let mut document = subject.format.document();
+            transform::show(&grammar, &steps, to, &limits, &mut document)
+                .map_err(|fault| console.fail(fault))?;
+            print_document(console, document)
+        }
+        Question::Sentences { subject, count, random, seed, max_length } => {
+            let seed = seed.or(random.then_some(0));
+            let choice = seed.map_or(Choice::Shortest, |seed| Choice::Random {
+                seed,
+                most_tokens: max_length as usize,
+            });
+            subject.answer(console, |console, grammar, document| {
+                sentences::show(grammar, choice, count as usize, &limits, document)
+                    .map_err(|fault| console.fail(fault))
+            })
+        }
+        Question::Descent { subject, language } => {
+            subject.answer(console, |console, grammar, document| {
+                descent::show(grammar, language, &limits, &mut console.diagnostics, document)
+                    .ok_or(Stop::Fault)
+            })
+        }
+        Question::Pda { subject, direction } => subject.answer(console, |_, grammar, document| {
+            pda::show_automaton(&Pda::of_grammar(grammar, direction.direction()), document);
+            Ok(())
+        }),
+        Question::Diagram { path, reading } => {
+            let grammar = load_grammar(console, &path, reading)?;
+            console.print(diagram::all(&grammar))
+        }
+    }
+}
+
+impl Subject {
+    fn answer(
+        &self,
+        console: &mut Console,
+        answer: impl FnOnce(&mut Console, &LoadedGrammar, &mut Document) -> Outcome,
+    ) -> Outcome {
+        let grammar = load_grammar(console, &self.path, self.reading)?;
+        console.diagnostics.extend(grammar.useless_symbols());
+        let mut document = self.format.document();
+        with_progress("working", || answer(console, &grammar, &mut document))?;
+        print_document(console, document)
+    }
+}
+
+fn classify(console: &mut Console, subject: &Subject) -> Outcome {
+    let file = console.read_spec(Some(&subject.path))?;
+    let (reading, mut document) = (subject.reading.reading(), subject.format.document());
+    let Console { sources, limits, diagnostics, .. } = console;
+    with_progress("working", || {
+        class::show(&sources[file], reading, limits, diagnostics, &mut document)
+    })
+    .ok_or(Stop::Fault)?;
+    print_document(console, document)
+}

@@ -1,0 +1,102 @@
+//! `rcc pda`: pushdown automata.
+
+use std::path::PathBuf;
+
+use rcc_lab::pda::{self, Acceptance, Pda};
+
+use super::{
+    DirectionFlags, FormatFlag, ReadingFlags, answered, input_strings, load_grammar, one_of,
+    print_document,
+};
+use crate::console::{Console, Outcome, Stop, with_progress};
+use crate::specs::FileKind;
+
+const ACCEPTANCES: [(&str, Acceptance); 2] =
+    [("final", Acceptance::FinalState), ("empty", Acceptance::EmptyStack)];
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+An automaton's file has settings and moves:
+  start p
+  stack Z
+  final q
+  (p, a, Z) -> (p, A Z)
+
+Examples:
+  rcc pda run anbn.pda aabb
+  rcc pda run expression.bnf 'n + n' --bottom-up")]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    question: Question,
+}
+
+#[derive(clap::Args)]
+struct Subject {
+    /// An automaton, or a grammar to derive one from
+    file: PathBuf,
+    /// Accept by final state or by empty stack, whatever the file says
+    #[arg(long, value_parser = one_of(&ACCEPTANCES))]
+    accept: Option<Acceptance>,
+    #[command(flatten)]
+    direction: DirectionFlags,
+    #[command(flatten)]
+    reading: ReadingFlags,
+    #[command(flatten)]
+    format: FormatFlag,
+}
+
+#[derive(clap::Subcommand)]
+enum Question {
+    /// Show the configurations of an accepting run; fail if there is none
+    Run {
+        #[command(flatten)]
+        subject: Subject,
+        /// The string [default: standard input]
+        input: Option<String>,
+    },
+    /// Write a grammar of the same language
+    Grammar(Subject),
+    /// Show the automaton as it was read, or draw it
+    Show(Subject),
+}
+
+pub(crate) fn run(console: &mut Console, Arguments { question }: Arguments) -> Outcome {
+    let (Question::Run { subject, .. } | Question::Grammar(subject) | Question::Show(subject)) =
+        &question;
+    let (automaton, limits, mut document) =
+        (subject.load(console)?, console.limits, subject.format.document());
+    let is_yes = match &question {
+        Question::Run { input, .. } => {
+            let text = input_strings(console, input.as_slice())?.join("\n");
+            with_progress("searching", || pda::show_run(&automaton, &text, &limits, &mut document))
+        }
+        Question::Grammar(_) => {
+            pda::show_grammar(&automaton, &limits, &mut document).map(|()| true)
+        }
+        Question::Show(_) => {
+            pda::show_automaton(&automaton, &mut document);
+            Ok(true)
+        }
+    };
+    let is_yes = is_yes.map_err(|fault| console.fail(fault))?;
+    print_document(console, document)?;
+    answered(is_yes)
+}
+
+impl Subject {
+    fn load(&self, console: &mut Console) -> Outcome<Pda> {
+        let mut automaton =
+            if matches!(FileKind::of(&self.file), FileKind::Grammar | FileKind::BareGrammar) {
+                Pda::of_grammar(
+                    &load_grammar(console, &self.file, self.reading)?,
+                    self.direction.direction(),
+                )
+            } else {
+                let file = console.read_spec(Some(&self.file))?;
+                pda::read(&console.sources[file], self.reading.symbols, &mut console.diagnostics)
+                    .ok_or(Stop::Fault)?
+            };
+        automaton.acceptance = self.accept.unwrap_or(automaton.acceptance);
+        Ok(automaton)
+    }
+}

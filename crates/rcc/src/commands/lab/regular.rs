@@ -1,0 +1,190 @@
+//! `rcc regular`: regular languages, from any of their forms to any other.
+
+use std::path::Path;
+
+use rcc_base::Diagnostic;
+use rcc_lab::regular::{self, Language, Plus, Side, Stage};
+
+use super::{FormatFlag, ReadingFlags, answered, input_strings, one_of, print_document};
+use crate::console::{Console, Outcome, Stop, with_progress};
+use crate::specs::FileKind;
+
+const STAGES: [(&str, Stage); 3] =
+    [("nfa", Stage::Nfa), ("dfa", Stage::Dfa), ("minimal", Stage::Minimal)];
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+A LANGUAGE is a pattern, or a file: a regular grammar, a transition table or a .l.
+
+Examples:
+  rcc regular minimal '(0|1)*00'
+  rcc regular equal 'a(ba)*' '(ab)*a'
+  rcc regular regex identifier.bnf")]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    question: Question,
+}
+
+#[derive(clap::Args)]
+struct Subject {
+    /// A pattern, or a file: a regular grammar, a transition table or a .l
+    language: String,
+    /// In patterns, read and write `+` as union, as in (0+1)*00
+    #[arg(long)]
+    plus_union: bool,
+    /// For a .l file, the start condition [default: INITIAL]
+    #[arg(long, value_name = "NAME")]
+    condition: Option<String>,
+    #[command(flatten)]
+    reading: ReadingFlags,
+    #[command(flatten)]
+    format: FormatFlag,
+}
+
+#[derive(clap::Subcommand)]
+enum Question {
+    /// Show the NFA; for a pattern, Thompson's
+    Nfa(Subject),
+    /// Show the DFA, with the ε-closures and the subset table
+    Dfa(Subject),
+    /// Show the minimal DFA, with each round of refinement
+    Minimal(Subject),
+    /// Show a regular expression, with the equations solved
+    Regex(Subject),
+    /// Write a regular grammar
+    Grammar {
+        #[command(flatten)]
+        subject: Subject,
+        /// Make it left-linear, not right-linear
+        #[arg(long)]
+        left: bool,
+    },
+    /// Show the states along each string; fail if one is rejected
+    Run {
+        #[command(flatten)]
+        subject: Subject,
+        /// The strings [default: the lines of standard input]
+        #[arg(value_name = "STRING")]
+        strings: Vec<String>,
+        /// The automaton to run
+        #[arg(long, default_value = "nfa", value_parser = one_of(&STAGES))]
+        on: Stage,
+    },
+    /// Say whether two languages are equal; if not, show a shortest string in just one, and fail
+    Equal {
+        #[command(flatten)]
+        subject: Subject,
+        /// The language to compare it with
+        other: String,
+    },
+}
+
+pub(crate) fn run(console: &mut Console, Arguments { question }: Arguments) -> Outcome {
+    use Question::{Dfa, Equal, Grammar, Minimal, Nfa, Regex, Run};
+    let (Nfa(subject)
+    | Dfa(subject)
+    | Minimal(subject)
+    | Regex(subject)
+    | Grammar { subject, .. }
+    | Run { subject, .. }
+    | Equal { subject, .. }) = &question;
+    let language = &subject.load(console, &subject.language)?;
+    let (limits, mut document) = (&{ console.limits }, subject.format.document());
+    let mut automaton = |stage| {
+        with_progress("building the automaton", || {
+            regular::show_automaton(language, stage, limits, &mut document)
+        })
+    };
+    let is_yes = match &question {
+        Nfa(_) => automaton(Stage::Nfa).map(|()| true),
+        Dfa(_) => automaton(Stage::Dfa).map(|()| true),
+        Minimal(_) => automaton(Stage::Minimal).map(|()| true),
+        Regex(_) => {
+            regular::show_regex(language, subject.plus(), limits, &mut document).map(|()| true)
+        }
+        Grammar { left, .. } => {
+            let side = if *left { Side::Left } else { Side::Right };
+            regular::show_grammar(language, side, limits, &mut document).map(|()| true)
+        }
+        Run { strings, on, .. } => regular::show_runs(
+            language,
+            *on,
+            &input_strings(console, strings)?,
+            limits,
+            &mut document,
+        ),
+        Equal { other, .. } => {
+            let both =
+                [(subject.language.as_str(), language), (other, &subject.load(console, other)?)];
+            regular::show_equality(both, limits, &mut document)
+        }
+    };
+    let is_yes = is_yes.map_err(|fault| console.fail(fault))?;
+    print_document(console, document)?;
+    answered(is_yes)
+}
+
+impl Subject {
+    fn plus(&self) -> Plus {
+        if self.plus_union { Plus::Unites } else { Plus::Repeats }
+    }
+
+    fn load(&self, console: &mut Console, argument: &str) -> Outcome<Language> {
+        let path = Path::new(argument);
+        if !names_file(console, argument) {
+            let file = console.sources.add_verbatim("<pattern>", argument);
+            let Console { sources, limits, diagnostics, .. } = console;
+            return Language::from_pattern(&sources[file], self.plus(), limits, diagnostics)
+                .ok_or(Stop::Fault);
+        }
+        let file = console.read_spec(Some(path))?;
+        let (Console { sources, limits, diagnostics, .. }, reading) =
+            (&mut *console, self.reading.reading());
+        match FileKind::of(path) {
+            FileKind::Grammar | FileKind::BareGrammar => {
+                Language::from_grammar(&sources[file], reading, limits, diagnostics)
+                    .ok_or(Stop::Fault)
+            }
+            FileKind::Scanner => {
+                let spec = rcc_lex::read(
+                    sources,
+                    &[file],
+                    rcc_lex::Options::default(),
+                    limits,
+                    diagnostics,
+                );
+                console.stop_on_error()?;
+                Language::from_scanner(
+                    &spec,
+                    &console.sources,
+                    self.condition.as_deref(),
+                    &console.limits,
+                )
+                .map_err(|fault| console.fail(fault))
+            }
+            _ => {
+                Language::from_file(&sources[file], reading, limits, diagnostics).ok_or(Stop::Fault)
+            }
+        }
+    }
+}
+
+/// Whether a LANGUAGE is a file. One that is named like a file is, even if it is missing.
+fn names_file(console: &mut Console, argument: &str) -> bool {
+    let path = Path::new(argument);
+    if path.exists() && !path.is_dir() {
+        if !argument.contains(['.', '/', '\\']) {
+            let note =
+                format!("write `./{argument}` for the file, or `({argument})` for the pattern");
+            console.diagnostics.push(
+                Diagnostic::warning(format!("`{argument}` is read as a file")).with_note(note),
+            );
+        }
+        return true;
+    }
+    let extension = path.extension().unwrap_or_default().to_string_lossy();
+    let is_known =
+        matches!(FileKind::of(path), FileKind::Scanner | FileKind::Grammar | FileKind::BareGrammar);
+    let is_table = ["txt", "table", "csv", "tsv", "md", "fa", "nfa", "dfa"].contains(&&*extension);
+    (is_known || is_table) && !argument.contains(['*', '|', '(', '[', '+', '?', '"'])
+}
