@@ -59,6 +59,12 @@ pub(super) fn minic(functions: usize) -> String {
     (0..functions).map(|number| random.function(number)).collect()
 }
 
+/// A script of SQL statements, with its keywords in either case.
+pub(super) fn sql() -> String {
+    let mut random = Random(Rng::with_seed(1));
+    (0..40_000).map(|_| random.sql_statement()).collect::<String>().repeat(6)
+}
+
 struct Random(Rng);
 
 impl Random {
@@ -96,6 +102,51 @@ impl Random {
                 self.several::<_, Vec<_>>(count..=count, |r| r.pick(&words)).join(" ").into()
             }
         }
+    }
+
+    fn sql_statement(&mut self) -> String {
+        // In these, `N` is a name, `L` a list of names, `V` a value and `C` a condition.
+        const SHAPES: [&str; 10] = [
+            "select L\n  from N\n  where C",
+            "select distinct L from N left outer join N on C\n  where C\n  order by N desc limit V",
+            "select N, count(*), max(N) as N\n  from N\n  group by L having C",
+            "select case when C then V else coalesce(N, V) end from N union all select L from N",
+            "insert into N (L) values (V, V, V) on conflict do nothing returning L",
+            "update N set N = V, N = current_timestamp where C",
+            "-- N N N\ndelete from N where C or exists (select * from N where C)",
+            "create table if not exists N (\n  N integer primary key,\n  N varchar(40) not null \
+             default V,\n  N timestamp with time zone references N on delete cascade\n)",
+            "alter table N add constraint N unique (L) deferrable initially deferred",
+            "begin transaction isolation level serializable; /* N N */ grant all privileges on N to N",
+        ];
+        let shape = self.pick(&SHAPES);
+        let statement = self.sql(shape) + ";\n";
+        if self.0.bool() { statement.to_uppercase() } else { statement }
+    }
+
+    fn sql(&mut self, shape: &str) -> String {
+        const CONDITIONS: [&str; 7] = [
+            "N = V",
+            "N.N >= N.N",
+            "N is not null",
+            "N between V and V",
+            "N in (V, V)",
+            "N like V and C",
+            "(C) or N <> V",
+        ];
+        let piece = |letter| match letter {
+            'N' if self.0.bool() => self.pick(&NAMES).to_owned(),
+            'N' => format!("{}_{}", self.pick(&NAMES), self.pick(&NAMES)),
+            'L' => self.several::<_, Vec<_>>(1..=5, |random| random.sql("N")).join(", "),
+            'V' if self.0.bool() => self.0.u32(..100_000).to_string(),
+            'V' => self.sql("'N N'"),
+            'C' => {
+                let condition = self.pick(&CONDITIONS);
+                self.sql(condition)
+            }
+            _ => letter.to_string(),
+        };
+        shape.chars().map(piece).collect()
     }
 
     fn function(&mut self, number: usize) -> String {

@@ -15,8 +15,12 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
             ("re2c -g", Target::new(1.2, 2.0)),
         ];
         race(bench, &format!("C scanner, {language} text"), name, &peers)?;
+        let work = format!("C scanner, {language} text, reentrant with locations");
+        race(bench, &work, &format!("{name}-located"), &[("flex", Target::new(4.0, 8.0))])?;
     }
-    Ok(())
+    bench.workshop.write("text", inputs::sql())?;
+    let peers = [("flex", Target::new(3.0, 8.0)), ("flex -Cf", Target::new(1.5, 3.0))];
+    race(bench, "C scanner, SQL with 400 keywords", "sql", &peers)
 }
 
 /// Scans the file `text` with the workload `name`, as rlex and as each peer generates it.

@@ -1,24 +1,46 @@
 //! The switch over the actions, and the ways into it from direct code.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
+use rcc_base::code::Outline;
 use rcc_base::{CodeWriter, Filling, IdVec, Sources, comment_text};
 
+use super::conditions::literal;
 use super::data::Data;
 use super::direct::DirectCode;
 use super::interface::write_pieces;
-use super::number;
+use super::{CASES_PER_LINE, number};
 use crate::automata::RuleId;
-use crate::spec::{ActionId, ConditionId, Effect};
+use crate::spec::{ActionId, ConditionId, Effect, Returned};
 use crate::{Context, Scanner};
 
 /// How much of a pattern a comment shows.
 const PATTERN_SHOWN: usize = 60;
+const TOKENS_PER_LINE: usize = 4;
+
+/// A place in the switch that direct code goes to.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Label {
+    /// Every action that only returns a token.
+    Returns,
+    Action(ActionId),
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Label::Returns => f.write_str("yy_returns"),
+            Label::Action(action) => write!(f, "yy_action_{}", action.index() + 1),
+        }
+    }
+}
 
 pub(super) struct Actions<'a> {
     scanner: &'a Scanner,
     sources: &'a Sources,
     data: &'a Data<'a>,
+    macros: &'a BTreeMap<String, Vec<u8>>,
     rules: IdVec<ActionId, Vec<RuleId>>,
     /// The conditions in which an action is the `<<EOF>>` rule's.
     endings: IdVec<ActionId, Vec<ConditionId>>,
@@ -28,7 +50,12 @@ pub(super) struct Actions<'a> {
 }
 
 impl<'a> Actions<'a> {
-    pub(super) fn new(scanner: &'a Scanner, sources: &'a Sources, data: &'a Data) -> Self {
+    pub(super) fn new(
+        scanner: &'a Scanner,
+        sources: &'a Sources,
+        data: &'a Data,
+        outline: &'a Outline,
+    ) -> Self {
         let spec = &scanner.spec;
         let mut rules = IdVec::filled(Vec::new(), spec.actions.len());
         spec.rules.entries().for_each(|(id, rule)| rules[rule.action].push(id));
@@ -38,15 +65,15 @@ impl<'a> Actions<'a> {
         }
         let mut between = spec.actions.iter().flat_map(|action| &action.followed_by);
         let has_shortcuts = !spec.options.debug && !between.any(|code| has_directive(&code.text));
-        Self { scanner, sources, data, rules, endings, has_shortcuts }
+        Self { scanner, sources, data, macros: &outline.macros, rules, endings, has_shortcuts }
     }
 
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>, direct: Option<&'a DirectCode>) {
         let entered = direct.iter().flat_map(|direct| direct.entered_rules());
-        let labelled: BTreeSet<ActionId> = (entered.filter(|_| self.has_shortcuts))
-            .map(|rule| self.scanner.spec.rules[rule].action)
-            .collect();
-        filling.code("actions", move |out| self.write_cases(out, &labelled));
+        let mut labels: BTreeSet<Label> =
+            entered.filter(|_| self.has_shortcuts).map(|rule| self.label(rule)).collect();
+        labels.extend(direct.is_some_and(DirectCode::returns_by_number).then_some(Label::Returns));
+        filling.code("actions", move |out| self.write_cases(out, &labels));
     }
 
     pub(super) fn has_shortcuts(&self) -> bool {
@@ -55,21 +82,54 @@ impl<'a> Actions<'a> {
 
     /// Whether a match of `rule` has no effect but on the position, unless a macro gives it one.
     pub(super) fn skips(&self, rule: RuleId) -> bool {
-        self.effect(rule) == Some(&Effect::default()) && !self.scanner.uses_yymore()
+        self.effect(self.scanner.spec.rules[rule].action) == Some(&Effect::default())
+            && !self.scanner.uses_yymore()
     }
 
-    /// Whether `rule` matches within a line and only returns a value.
+    /// Whether `rule` [`Actions::skips`] all that it matches.
+    pub(super) fn drops_all(&self, rule: RuleId) -> bool {
+        self.skips(rule) && matches!(self.scanner.shapes[rule].context, Context::None)
+    }
+
+    /// Whether `rule` matches within a line and only returns a token.
     pub(super) fn only_returns(&self, rule: RuleId) -> bool {
         let shape = &self.scanner.shapes[rule];
-        matches!(self.effect(rule), Some(Effect { echoes: false, begins: None, returns: Some(_) }))
+        self.label(rule) == Label::Returns
             && matches!(shape.context, Context::None)
             && !shape.can_hold_newline
     }
 
-    fn effect(&self, rule: RuleId) -> Option<&Effect> {
-        let action = &self.scanner.spec.actions[self.scanner.spec.rules[rule].action];
-        let is_plain = self.has_shortcuts && rule != self.scanner.default_rule();
-        action.behaviour.effect.as_ref().filter(|_| is_plain)
+    fn label(&self, rule: RuleId) -> Label {
+        let action = self.scanner.spec.rules[rule].action;
+        if self.returns_name(action) { Label::Returns } else { Label::Action(action) }
+    }
+
+    fn returns_name(&self, action: ActionId) -> bool {
+        self.token(action).is_some()
+    }
+
+    /// The name or literal that an action returns, if it does nothing else.
+    fn token(&self, action: ActionId) -> Option<String> {
+        let Effect { echoes: false, begins: None, returns } = self.effect(action)? else {
+            return None;
+        };
+        match returns.as_ref()? {
+            Returned::Name(name) => {
+                let is_statement = self.macros.get(name).is_some_and(|body| body.contains(&b';'));
+                (!is_statement).then(|| format!("YY_CONSTANT({name})"))
+            }
+            Returned::Number(number) => Some(number.to_string()),
+            Returned::Character(byte) => Some(literal(*byte)),
+            Returned::FirstByte | Returned::EndOfInput => None,
+        }
+    }
+
+    /// What an action does, if it is the user's, follows a match, and may be run out of its place.
+    fn effect(&self, action: ActionId) -> Option<&Effect> {
+        let is_plain = self.has_shortcuts
+            && self.endings[action].is_empty()
+            && self.rules[action].first().is_some_and(|&rule| rule != self.scanner.default_rule());
+        self.scanner.spec.actions[action].behaviour.effect.as_ref().filter(|_| is_plain)
     }
 
     /// The code at `yy_rule_N`, where direct code goes with a match from `yy_bp` to `yy_cp`.
@@ -100,57 +160,24 @@ impl<'a> Actions<'a> {
                 out.line("if (YY_SKIPS_UNSEEN) {");
                 out.line("    yy_c = (unsigned char) *yy_cp;\n    goto yy_scan;\n}");
             }
-            let action = scanner.spec.rules[rule].action;
-            writeln!(out, "YY_DO_BEFORE_ACTION;\ngoto yy_action_{};", action.index() + 1);
+            writeln!(out, "YY_DO_BEFORE_ACTION;\ngoto {};", self.label(rule));
         });
     }
 
-    /// Runs whichever of `rules` is in `yy_act`, each of which [`Actions::only_returns`]. In a
-    /// switch of nothing but returns, a compiler looks the value up instead of jumping.
-    pub(super) fn write_returns(&self, out: &mut CodeWriter, rules: &BTreeSet<RuleId>) {
+    /// Runs the rule in `yy_act`, which [`Actions::only_returns`].
+    pub(super) fn write_return(&self, out: &mut CodeWriter) {
         if self.scanner.uses_line_start() {
             out.line("YY_AT_BOL() = 0;");
         }
-        out.line("YY_DO_BEFORE_ACTION;\nswitch (0) {\ndefault:");
-        out.indented(|out| {
-            out.line("YY_RULE_SETUP\nswitch (yy_act) {");
-            for (position, &rule) in rules.iter().enumerate() {
-                if position + 1 == rules.len() {
-                    out.line("default:");
-                }
-                writeln!(out, "case {}:", number(rule));
-                let code = &self.scanner.spec.actions[self.scanner.spec.rules[rule].action].code;
-                out.user_code(code.span, &code.text);
-            }
-            out.line("}");
-        });
-        out.line("}\ncontinue;");
+        out.line("YY_DO_BEFORE_ACTION;\ngoto yy_returns;");
     }
 
-    fn write_cases(&self, out: &mut CodeWriter, labelled: &BTreeSet<ActionId>) {
+    fn write_cases(&self, out: &mut CodeWriter, labels: &BTreeSet<Label>) {
         let spec = &self.scanner.spec;
+        self.write_returning_cases(out, labels.contains(&Label::Returns));
         for (id, action) in spec.actions.entries() {
-            let (rules, endings) = (&self.rules[id], &self.endings[id]);
-            for &rule in rules {
-                writeln!(out, "case {}: /* {} */", number(rule), self.pattern(rule));
-            }
-            if labelled.contains(&id) {
-                writeln!(out, "yy_action_{}:", id.index() + 1);
-            }
-            if !rules.is_empty() {
-                out.line("    YY_RULE_SETUP");
-                if !endings.is_empty() {
-                    out.line("    YY_FALL_THROUGH;");
-                }
-            }
-            endings.iter().for_each(|&condition| self.write_ending(out, condition));
-            if rules.contains(&self.scanner.default_rule()) {
-                let jam = "    YY_FATAL_ERROR(\"flex scanner jammed\");";
-                out.line(if spec.options.default_rule { "    ECHO;" } else { jam });
-                out.line("    YY_BREAK");
-            } else if !rules.is_empty() || !endings.is_empty() {
-                out.user_code(action.code.span, &action.code.text);
-                out.line("    YY_BREAK");
+            if !self.returns_name(id) {
+                self.write_case(out, id, labels.contains(&Label::Action(id)));
             }
             write_pieces(out, &action.followed_by);
         }
@@ -158,6 +185,82 @@ impl<'a> Actions<'a> {
         if let Some(first) = plain.next() {
             [first].into_iter().chain(plain).for_each(|id| self.write_ending(out, id));
             out.line("    yyterminate();\n    break;");
+        }
+    }
+
+    /// These actions share one case, where a token that is a constant is looked up, so that there is
+    /// no jump to mispredict.
+    fn write_returning_cases(&self, out: &mut CodeWriter, is_labelled: bool) {
+        let spec = &self.scanner.spec;
+        let actions: Vec<_> = spec.actions.ids().filter(|&id| self.returns_name(id)).collect();
+        let Some(&last) = actions.last() else { return };
+        let rules: Vec<_> = actions.iter().flat_map(|&id| &self.rules[id]).collect();
+        for line in rules.chunks(CASES_PER_LINE) {
+            let cases: Vec<_> =
+                line.iter().map(|&&rule| format!("case {}:", number(rule))).collect();
+            out.line(&cases.join(" "));
+        }
+        if is_labelled {
+            out.line("yy_returns:");
+        }
+        out.indented(|out| {
+            out.line("YY_RULE_SETUP");
+            self.write_token_table(out);
+            out.line("switch (yy_act) {");
+            for &id in &actions {
+                self.write_rule_cases(out, id);
+                if id == last {
+                    out.line("default:");
+                }
+                out.user_code(spec.actions[id].code.span, &spec.actions[id].code.text);
+            }
+            out.line("}");
+        });
+    }
+
+    fn write_token_table(&self, out: &mut CodeWriter) {
+        let tokens = self.scanner.spec.rules.iter().map(|rule| self.token(rule.action));
+        let mut tokens: Vec<_> =
+            tokens.map(|token| token.unwrap_or("0".to_owned()) + ",").collect();
+        tokens.insert(0, "0,".to_owned());
+        out.line("#ifdef YY_CONSTANT\n{\n    static const int yy_tokens[] = {");
+        tokens.chunks(TOKENS_PER_LINE).for_each(|line| writeln!(out, "        {}", line.join(" ")));
+        out.line(
+            "    };\n    if (!YY_RARELY(!yy_tokens[yy_act]))\n        return yy_tokens[yy_act];",
+        );
+        out.line("}\n#endif");
+    }
+
+    fn write_case(&self, out: &mut CodeWriter, id: ActionId, is_labelled: bool) {
+        let spec = &self.scanner.spec;
+        let (rules, endings) = (&self.rules[id], &self.endings[id]);
+        if rules.is_empty() && endings.is_empty() {
+            return;
+        }
+        self.write_rule_cases(out, id);
+        if is_labelled {
+            writeln!(out, "{}:", Label::Action(id));
+        }
+        if !rules.is_empty() {
+            out.line("    YY_RULE_SETUP");
+            if !endings.is_empty() {
+                out.line("    YY_FALL_THROUGH;");
+            }
+        }
+        endings.iter().for_each(|&condition| self.write_ending(out, condition));
+        if !rules.contains(&self.scanner.default_rule()) {
+            out.user_code(spec.actions[id].code.span, &spec.actions[id].code.text);
+        } else if spec.options.default_rule {
+            out.line("    ECHO;");
+        } else {
+            out.line("    YY_FATAL_ERROR(\"flex scanner jammed\");");
+        }
+        out.line("    YY_BREAK");
+    }
+
+    fn write_rule_cases(&self, out: &mut CodeWriter, id: ActionId) {
+        for &rule in &self.rules[id] {
+            writeln!(out, "case {}: /* {} */", number(rule), self.pattern(rule));
         }
     }
 

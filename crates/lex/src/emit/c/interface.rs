@@ -1,10 +1,10 @@
 //! What the options make of the scanner's interface: its names, parameters and optional parts.
 
-use rcc_base::code::Outline;
+use rcc_base::code::{Include, Outline, mentions, significant};
 use rcc_base::{CodeWriter, Filling, Language, TokenTable};
 
 use crate::Scanner;
-use crate::spec::{Code, OPTIONAL_FUNCTIONS, Options};
+use crate::spec::{Code, OPTIONAL_FUNCTIONS, Options, Spec};
 
 /// The external names that take the prefix, without their `yy`. The accessors do too.
 const ALLOCATOR: &[&str] = &["alloc", "realloc", "free"];
@@ -28,9 +28,14 @@ const FUNCTIONS: &[&str] = &[
 ];
 const VARIABLES: &[&str] = &["text", "leng", "lineno", "in", "out", "_flex_debug"];
 
-pub(super) fn fill<'a>(filling: &mut Filling<'a>, scanner: &'a Scanner, tokens: &'a TokenTable) {
+pub(super) fn fill<'a>(
+    filling: &mut Filling<'a>,
+    scanner: &'a Scanner,
+    tokens: &'a TokenTable,
+    outline: &Outline,
+) {
     let options = &scanner.spec.options;
-    choose_sections(filling, scanner);
+    choose_sections(filling, scanner, outline);
     spell_parameters(filling, options);
     copy_user_code(filling, scanner);
 
@@ -70,7 +75,7 @@ pub(super) fn spell_out_prefix<'a>(filling: &mut Filling<'a>, options: &'a Optio
     filling.code("accessor_prototypes", move |out| write_accessor_prototypes(out, options, prefix));
 }
 
-fn choose_sections(filling: &mut Filling, scanner: &Scanner) {
+fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) {
     let options = &scanner.spec.options;
     let is_cpp = options.language == Language::Cpp;
     for &function in OPTIONAL_FUNCTIONS {
@@ -79,7 +84,7 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner) {
     }
     let scans_strings = options.provides("yy_scan_string") && options.provides("yy_scan_bytes");
     let asks_terminal = !(is_cpp || options.always_interactive || options.never_interactive);
-    let definitions = scanner.spec.code.definitions.iter().map(|code| &code.text[..]);
+    let declaration = outline.macros.get("YY_DECL");
     filling
         .section("yy_scan_string", scans_strings)
         .section("cpp", is_cpp)
@@ -89,11 +94,16 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner) {
         .section("bison_bridge", options.bison_bridge)
         .section("bison_locations", options.bison_locations)
         .section("array", options.array && !is_cpp)
-        .section("own_array_size", options.array && Outline::of(definitions).defines("YYLMAX"))
+        .section("own_array_size", outline.defines("YYLMAX"))
+        .section(
+            "declared_int",
+            declaration.map_or(options.class.is_some(), |text| returns_int(text)),
+        )
         .section("stack", options.stack)
         .section("stack_fields", options.stack || options.reentrant || is_cpp)
         .section("yylineno", options.yylineno)
         .section("tracks_position", options.track_position && !is_cpp)
+        .section("output", needs_output(&scanner.spec))
         .section("yywrap", options.yywrap)
         .section("main", options.main)
         .section("debug", options.debug)
@@ -106,6 +116,31 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner) {
         .section("reject", scanner.uses_reject())
         .section("yymore", scanner.uses_yymore())
         .section("line_start", scanner.uses_line_start());
+}
+
+/// Whether to supply AT&T lex's `output(c)`. flex has none, so a spec may have taken the name: it
+/// must call it, and neither declare it nor include a header that could.
+fn needs_output(spec: &Spec) -> bool {
+    const STANDARD: [&str; 7] =
+        ["assert.h", "ctype.h", "math.h", "stdio.h", "stdlib.h", "string.h", "unistd.h"];
+    let actions = spec.actions.iter().map(|action| &action.code);
+    let mut code = actions.chain(&spec.code.epilogue);
+    if spec.options.language != Language::C
+        || !code.any(|code| mentions(&code.text, Language::C, "output"))
+    {
+        return false;
+    }
+    let outline = spec.outline();
+    let is_known =
+        |include: &Include| include.is_parser_header() || STANDARD.contains(&&*include.path);
+    !outline.defines("output") && outline.includes.iter().all(is_known)
+}
+
+fn returns_int(declaration: &[u8]) -> bool {
+    let mut words = significant(declaration, Language::C)
+        .skip_while(|word| word.is("static") || word.is("extern") || word.is("\"C\""));
+    words.next().is_some_and(|word| word.is("int"))
+        && words.next().is_some_and(|word| word.name().is_some_and(|name| name != "const"))
 }
 
 /// How code reaches the scanner's state: it is static, behind a parameter, or in `this`.

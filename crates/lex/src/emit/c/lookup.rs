@@ -1,7 +1,5 @@
 //! The code and arrays that tell a keyword from a name, once the name has been matched.
 
-use std::collections::BTreeSet;
-
 use rcc_base::CodeWriter;
 
 use super::actions::Actions;
@@ -9,7 +7,7 @@ use super::number;
 use crate::automata::RuleId;
 use crate::emit::plan::{KeywordHash, Keywords, KeywordsId, Slot};
 
-/// How many of the rules are run by one switch of returns, without a jump to mispredict.
+/// Which of the rules only return a token.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Returns {
     None,
@@ -53,12 +51,13 @@ impl<'a> Lookup<'a> {
         self.returns == Returns::None
     }
 
-    /// A slot's rule is 0 where only the tables can tell. An empty slot holds the empty key, which
-    /// also stands for a text that is too long.
+    /// A slot has two rules, for a text with its key and for any other, so that choosing needs no
+    /// branch. The first is 0 where only the tables can tell. An empty slot holds the empty key,
+    /// which also stands for a text that is too long.
     pub(super) fn write_arrays(&self, out: &mut CodeWriter) {
-        let (id, hash) = (self.id, &self.hash);
+        let (id, hash, name) = (self.id, &self.hash, number(self.keywords.otherwise));
         let entries = hash.slots.iter().map(|&slot| match slot {
-            Slot::Empty => ([0, 0], number(self.keywords.otherwise)),
+            Slot::Empty => ([0, 0], name),
             Slot::Word(key, rule) => (key, number(rule)),
             Slot::Prefix(key) => (key, 0),
         });
@@ -68,6 +67,7 @@ impl<'a> Lookup<'a> {
         writeln!(out, "static const uint64_t yy_keys_{id}[] = {{");
         words.chunks(6).for_each(|line| writeln!(out, "    {}", line.join(" ")));
         out.line("};");
+        let rules: Vec<u32> = rules.into_iter().flat_map(|rule| [rule, name]).collect();
         out.c_array(&format!("yy_key_rules_{id}"), &rules);
         if !hash.displacements.is_empty() {
             out.c_array(&format!("yy_displacements_{id}"), &hash.displacements);
@@ -86,14 +86,10 @@ impl<'a> Lookup<'a> {
                 self.write_choice(out);
             });
             out.line("}");
-            let mut rules: BTreeSet<_> =
-                self.keywords.words.iter().map(|&(_, rule)| rule).collect();
             match self.returns {
-                Returns::None => return out.line("goto yy_found;"),
-                Returns::Keywords => {}
-                Returns::KeywordsAndName => drop(rules.insert(self.keywords.otherwise)),
+                Returns::None => out.line("goto yy_found;"),
+                _ => self.actions.write_return(out),
             }
-            self.actions.write_returns(out, &rules);
         });
     }
 
@@ -125,11 +121,9 @@ impl<'a> Lookup<'a> {
     }
 
     fn write_choice(&self, out: &mut CodeWriter) {
-        let name = number(self.keywords.otherwise);
-        writeln!(out, "yy_act = (int) yy_key_rules_{}[yy_slot];", self.id);
-        if self.returns == Returns::KeywordsAndName {
-            writeln!(out, "yy_act ^= (yy_act ^ {name}) & -(yy_differs != 0);");
-        } else {
+        let (id, name) = (self.id, number(self.keywords.otherwise));
+        writeln!(out, "yy_act = (int) yy_key_rules_{id}[2 * yy_slot + (yy_differs != 0)];");
+        if self.returns != Returns::KeywordsAndName {
             writeln!(out, "if (yy_differs || yy_act == {name}) goto yy_rule_{name};");
         }
         if self.hash.has_prefixes {

@@ -9,7 +9,10 @@ mod data;
 mod direct;
 mod interface;
 mod lookup;
+mod shortcuts;
+mod states;
 
+use rcc_base::code::Outline;
 use rcc_base::{CodeWriter, Filling, Skeleton, Sources, TokenTable};
 
 use super::plan::Graph;
@@ -19,6 +22,8 @@ use crate::automata::RuleId;
 use actions::Actions;
 use data::Data;
 use direct::DirectCode;
+
+const CASES_PER_LINE: usize = 8;
 
 macro_rules! skeletons {
     ($($hole:literal $file:literal),* $(,)?) => {
@@ -69,7 +74,9 @@ pub(super) fn generate(
     let options = &scanner.spec.options;
     let graph = Graph::for_form(scanner, target.form);
     let data = Data::new(scanner, graph.as_ref());
-    let actions = Actions::new(scanner, sources, &data);
+    let code = &scanner.spec.code;
+    let outline = Outline::of(code.top.iter().chain(&code.definitions).map(|code| &code.text[..]));
+    let actions = Actions::new(scanner, sources, &data, &outline);
     let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &actions));
 
     let mut filling = Filling::new();
@@ -77,7 +84,7 @@ pub(super) fn generate(
         filling.skeleton(hole, part);
     }
     filling.text("class_header", FLEX_LEXER_H);
-    interface::fill(&mut filling, scanner, tokens);
+    interface::fill(&mut filling, scanner, tokens, &outline);
     data.fill(&mut filling, direct.as_ref());
     actions.fill(&mut filling, direct.as_ref());
     filling.section("direct", direct.is_some()).section("direct_finds", false);

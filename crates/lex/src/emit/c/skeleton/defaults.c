@@ -145,6 +145,12 @@ extern int isatty(int);
 //@ end
 #endif
 
+//@ if output
+#ifndef output
+#define output(c) putc(c, yyout)
+#endif
+
+//@ end
 #ifndef yyterminate
 #define yyterminate() return @{end_token}
 #endif
@@ -172,6 +178,15 @@ extern int isatty(int);
 extern int yylex(@{lex_parameters});
 #define YY_DECL int yylex(@{lex_parameters})
 //@ end
+#endif
+
+/* A name's value, or 0 unless it is a constant. Unoptimised code runs each action as written. */
+//@ if declared_int
+#ifdef __OPTIMIZE__
+//@ else
+#if defined __OPTIMIZE__ && defined YY_DECL_IS_OURS
+//@ end
+#define YY_CONSTANT(name) (__builtin_constant_p((name)) ? (int) (name) : 0)
 #endif
 
 //@ unless cpp

@@ -2,16 +2,17 @@
 /* Moves yy_cp to the first byte for which `stops`, an expression in yy_v, has a lane set. */
 #define YY_SKIP(stops) \
     do { \
-        for (;; yy_cp += YY_LANES) { \
-            if (YY_RARELY(yy_cp >= @{g}yy_vector_limit)) \
+        if (YY_RARELY(yy_cp >= @{g}yy_vector_limit)) \
+            goto yy_tables; \
+        while (yy_v = YY_LOAD(yy_cp), YY_RARELY((yy_stops = (stops)) == 0)) \
+            if (YY_RARELY((yy_cp += YY_LANES) >= @{g}yy_vector_limit)) \
                 goto yy_tables; \
-            YY_LOAD(yy_v, yy_cp); \
-            if ((yy_stops = (stops)) != 0) \
-                break; \
-        } \
         yy_cp += YY_FIRST(yy_stops); \
         yy_c = (unsigned char) *yy_cp; \
     } while (0)
+
+#define YY_SKIP_TO_PAIR(first, second) \
+    YY_SKIP(YY_HITS(YY_IS(yy_v, 0) | (YY_IS(yy_v, first) & YY_IS(YY_LOAD(yy_cp + 1), second))))
 //@ if keywords
 
 /* A name's key is its first sixteen bytes, with zeros after its end. The first byte is read alone:

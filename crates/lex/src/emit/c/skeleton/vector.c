@@ -29,8 +29,9 @@ YY_MAYBE_UNUSED static inline uint64_t yy_word(const char *from)
 #if defined YY_SSE2 || defined YY_NEON
 typedef unsigned char yy_vector __attribute__((__vector_size__(16)));
 typedef signed char yy_signed_vector __attribute__((__vector_size__(16)));
+typedef unsigned char yy_text_vector __attribute__((__vector_size__(16), __aligned__(1), __may_alias__));
 #define YY_LANES 16
-#define YY_LOAD(v, from) __builtin_memcpy(&(v), from, 16)
+#define YY_LOAD(from) (*(const yy_text_vector *) (const void *) (from))
 #define YY_FOLD(v) ((v) | 0x20)
 #define YY_IS(v, byte) ((yy_vector) ((v) == (unsigned char) (byte)))
 #define YY_IN(v, low, high) \
@@ -40,7 +41,7 @@ typedef signed char yy_signed_vector __attribute__((__vector_size__(16)));
 typedef uint64_t yy_vector;
 #define YY_LANES 8
 #define YY_EACH(byte) (UINT64_C(0x0101010101010101) * (byte))
-#define YY_LOAD(v, from) ((v) = yy_word(from))
+#define YY_LOAD(from) yy_word(from)
 #define YY_FOLD(v) ((v) | YY_EACH(0x20))
 /* An answer is the top bit of a byte. The sums leave that bit out, so none carries over. */
 #define YY_FROM(v, low) \
@@ -93,11 +94,9 @@ static inline int yy_count_lines(const char *from, const char *to, const char *l
     }
     for (;; from += YY_LANES) {
         int is_last = to - from < YY_LANES;
-        yy_vector v;
-        yy_lanes ends;
+        yy_vector v = YY_LOAD(from);
+        yy_lanes ends = YY_HITS(YY_IS(v, '\n'));
 
-        YY_LOAD(v, from);
-        ends = YY_HITS(YY_IS(v, '\n'));
         if (is_last)
             ends &= ((yy_lanes) 1 << (to - from) * YY_LANE_BITS) - 1;
         count += ends != 0;
