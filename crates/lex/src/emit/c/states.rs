@@ -146,8 +146,10 @@ impl<'a> States<'a> {
         let node = &self.graph.nodes[id];
         put!(self, "    yy_cp++;");
         if node.is_final() {
-            if let Some(dropped) = self.shortcuts.dropped_run(id) {
-                let run = self.run(common(dropped, not_nul())).replace('\n', "\n    ");
+            if let Some((dropped, accept)) = self.shortcuts.dropped_run(id).zip(node.accept) {
+                let run = self
+                    .run(common(dropped, not_nul()), Label::Accept(accept))
+                    .replace('\n', "\n    ");
                 put!(self, "    if (YY_SKIPS_UNSEEN) {{\n        {run}\n    }}");
             }
             let exit = self.exit(node);
@@ -159,7 +161,7 @@ impl<'a> States<'a> {
                 format!("YY_SKIP_TO_PAIR({}, {});", literal(first), literal(second))
             }
             None if repeats.is_empty() => "yy_c = (unsigned char) *yy_cp;".to_owned(),
-            None => self.run(repeats),
+            None => self.run(repeats, Label::Tables),
         };
         put!(self, "    {advance}");
         if self.graph.is_backed_up_to(node) {
@@ -169,12 +171,12 @@ impl<'a> States<'a> {
     }
 
     /// Code that moves past the bytes in `repeats`, and leaves the first other byte in `yy_c`.
-    fn run(&mut self, repeats: ByteSet) -> String {
+    fn run(&mut self, repeats: ByteSet, give_up: Label) -> String {
         let Some(test) = ByteTest::for_run(repeats) else {
             let condition = self.sets.contains(repeats);
             return format!("while (yy_c = (unsigned char) *yy_cp, {condition}) yy_cp++;");
         };
-        let skip = format!("YY_SKIP({});", lanes_outside(&test));
+        let skip = format!("YY_SKIP({give_up}, {});", lanes_outside(&test));
         if ByteTest::has_long_runs(repeats) {
             return skip;
         }

@@ -77,8 +77,8 @@ struct yy_buffer_state {
     ptrdiff_t yy_n_chars;
     int yy_is_our_buffer;  /* the scanner may resize and free yy_ch_buf */
     int yy_is_interactive; /* read a line at a time */
-    int yy_at_bol;
     int yy_bs_lineno;
+    int yy_at_bol;         /* keeps its neighbours from being loaded as one, which would stall */
     int yy_bs_column;
     int yy_fill_buffer;    /* there may be more text than is in memory */
     int yy_buffer_status;

@@ -84,8 +84,8 @@ static inline int yy_count_lines(const char *from, const char *to, const char *l
 {
     int count;
 
-    if (from == to)
-        return 0;
+    if (to - from < 2)
+        return from < to && *from == '\n';
     count = *from++ == '\n';
     if (YY_RARELY(to >= limit)) {
         while (from < to)
