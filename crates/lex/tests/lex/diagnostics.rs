@@ -138,6 +138,12 @@ fn text_pasted_from_slides_is_named() {
 }
 
 #[test]
+fn a_lookalike_in_code_is_an_error_unless_it_may_be_hidden() {
+    assert!(build("%%\na f()；\n").scanner.is_none());
+    assert!(build("%%\na {\n#if 0\nf()；\n#endif\n}\n").scanner.is_some());
+}
+
+#[test]
 fn flexs_warnings_are_given() {
     check("%%\n[a-z]+ ;\nif ;\n", &["3:1: rule cannot be matched...this rule takes \"if\""]);
     check("%option nodefault\n%%\n. ;\n", &["3:4: -s option given...the input \"\\n\""]);

@@ -140,7 +140,7 @@ impl<'a> Reader<'a> {
         }
         self.read_behaviours();
         self.add_default_rule();
-        self.warn_of_pasted_code();
+        self.check_code_for_lookalikes();
         self.spec.remarks.extend(self.patterns.remarks.take());
     }
 

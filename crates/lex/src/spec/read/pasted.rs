@@ -1,9 +1,10 @@
 //! Names the cause when a spec holds the curly quotes or odd spaces of text pasted from slides.
 
-use rcc_base::code::{Kind, Lexer};
+use rcc_base::code::{self, Kind, Lexer};
 use rcc_base::{Diagnostic, Lookalike, Severity, Sources, Span};
 
 use super::Reader;
+use crate::spec::Code;
 
 /// How far before and after an error a lookalike may stand and still be taken for its cause.
 const REACH: usize = 80;
@@ -61,35 +62,44 @@ impl Reader<'_> {
         let found_at = |at| Some((at, Lookalike::at_start_of(&text[at..])?));
         let first = (!text.is_ascii()).then(|| (0..text.len()).find_map(found_at)).flatten();
         if let Some((at, found)) = first.filter(|&(at, found)| is_suspect(text, at, found)) {
-            self.warn_of(found, span, at);
+            self.report_lookalike(Severity::Warning, found, span, at);
         }
     }
 
-    /// Outside comments and literals a lookalike is no C or Rust, but it may be under `#if 0`.
-    pub(super) fn warn_of_pasted_code(&mut self) {
+    /// Outside comments and literals a lookalike is no C or Rust, unless the preprocessor hides it.
+    pub(super) fn check_code_for_lookalikes(&mut self) {
         let language = self.spec.options.language;
-        let pieces = self.spec.code_before_epilogue().chain(&self.spec.code.epilogue);
-        let suspects: Vec<_> = pieces
-            .filter(|code| !code.text.is_ascii())
-            .filter_map(|code| {
-                let lexemes = Lexer::new(&code.text, language);
-                let mut strays =
-                    lexemes.filter(|lexeme| matches!(lexeme.kind, Kind::Punct(0x80..)));
-                strays.find_map(|stray| {
-                    Some((
-                        Lookalike::at_start_of(&code.text[stray.start..])?,
-                        code.span,
-                        stray.start,
-                    ))
-                })
+        let pieces = || self.spec.code_before_epilogue().chain(&self.spec.code.epilogue);
+        let first_stray = |code: &Code| {
+            let lexemes = Lexer::new(&code.text, language);
+            lexemes.filter(|lexeme| matches!(lexeme.kind, Kind::Punct(0x80..))).find_map(|stray| {
+                let found = Lookalike::at_start_of(&code.text[stray.start..])?;
+                // Full-width letters are valid in names.
+                (!found.meant.is_ascii_alphanumeric()).then_some((found, code.span, stray.start))
             })
-            .collect();
-        suspects.into_iter().for_each(|(found, span, at)| self.warn_of(found, span, at));
+        };
+        let strays: Vec<_> =
+            pieces().filter(|code| !code.text.is_ascii()).filter_map(first_stray).collect();
+        let may_hide = |code: &Code| {
+            let lexemes: Vec<_> = code::significant(&code.text, language).collect();
+            lexemes.windows(2).any(|pair| pair[0].is("#") && !pair[1].is("include"))
+        };
+        let is_certain = !strays.is_empty() && !pieces().any(may_hide);
+        let severity = if is_certain { Severity::Error } else { Severity::Warning };
+        for (found, span, offset) in strays {
+            self.report_lookalike(severity, found, span, offset);
+        }
     }
 
-    fn warn_of(&mut self, found: Lookalike, within: Span, offset: usize) {
+    fn report_lookalike(
+        &mut self,
+        severity: Severity,
+        found: Lookalike,
+        within: Span,
+        offset: usize,
+    ) {
         let start = within.start() + offset;
         let fault = found.diagnostic(Span::new(within.file, start..start + found.width()));
-        self.report(Diagnostic { severity: Severity::Warning, ..fault });
+        self.report(Diagnostic { severity, ..fault });
     }
 }
