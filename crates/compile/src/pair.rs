@@ -51,7 +51,7 @@ impl Pair {
         let owned = scanner.as_ref().map(|spec| owned_tokens(spec, &surroundings, diagnostics));
         let scanner_is_whole = diagnostics.error_count() == errors_before;
 
-        let settings = settings(request, scanner.as_ref());
+        let mut settings = settings(request, scanner.as_ref());
         let table = owned.as_ref().filter(|table| !table.is_empty());
         let grammar = match request.grammar {
             Some(file) => {
@@ -70,12 +70,16 @@ impl Pair {
         };
 
         let scanner = scanner.map(|spec| rcc_lex::build(spec, &request.limits, diagnostics));
-        let parser = grammar.map(|spec| Model::build(spec, &settings, diagnostics));
-        if matches!(scanner, Some(None)) || matches!(parser, Some(None)) {
-            return None;
+        let scanner_failed = matches!(scanner, Some(None));
+        let (scanner, form) = (scanner.flatten(), request.form);
+        let mut pair = Self { scanner, parser: None, tokens, language, form, surroundings };
+        if let Some(spec) = grammar {
+            if request.explains_conflicts {
+                settings.token_examples = pair.token_examples();
+            }
+            pair.parser = Some(Model::build(spec, &settings, diagnostics)?);
         }
-        let (scanner, parser) = (scanner.flatten(), parser.flatten());
-        Some(Self { scanner, parser, tokens, language, form: request.form, surroundings })
+        (!scanner_failed).then_some(pair)
     }
 
     /// Warns of tokens that one side has and the other lacks.

@@ -1,13 +1,16 @@
 //! How tokens are spelt, as far as the scanner's rules and declarations tell.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use rcc_base::IdVec;
 use rcc_lex::spec::Returned;
+use rcc_lex::{Context, Scanner};
 use rcc_yacc::grammar::SymbolId;
 use rcc_yacc::spec::Origin;
 
 use crate::pair::Pair;
+
+const LONGEST_EXAMPLE: usize = 40;
 
 impl Pair {
     /// The number of what an action returns, unless that depends on the text or on C.
@@ -44,6 +47,37 @@ impl Pair {
             }
         }
         texts
+    }
+
+    /// By token number, a shortest visible text that is sure to give that token.
+    pub(crate) fn token_examples(&self) -> BTreeMap<u32, String> {
+        let mut examples = BTreeMap::new();
+        let Some(Scanner { spec, dfa, shapes, .. }) = &self.scanner else { return examples };
+        let familiar = (b'a'..=b'z').chain(b'1'..=b'9');
+        let bytes: Vec<u8> = familiar.chain(b'!'..=b'~').collect();
+        let mut seen = vec![false; dfa.state_count()];
+        let mut pending = VecDeque::from_iter(dfa.starts().first().map(|&s| (s, String::new())));
+        while let Some((state, text)) = pending.pop_front() {
+            let whole = dfa
+                .accepts(state)
+                .first()
+                .filter(|&&id| matches!(shapes[id].context, Context::None));
+            let returns =
+                whole.map(|&id| &spec.actions[spec.rules[id].action].behaviour.returns[..]);
+            if let Some([(returned, _)]) = returns
+                && let Some(Ok(number)) = self.number_of(returned).map(u32::try_from)
+            {
+                examples.entry(number).or_insert_with(|| text.clone());
+            }
+            for &byte in bytes.iter().filter(|_| text.len() < LONGEST_EXAMPLE) {
+                if let Some(next) = dfa.next(state, byte)
+                    && !std::mem::replace(&mut seen[next.index()], true)
+                {
+                    pending.push_back((next, format!("{text}{}", char::from(byte))));
+                }
+            }
+        }
+        examples
     }
 
     /// How each of the grammar's tokens reads in a message: its one spelling in backquotes, or else

@@ -29,7 +29,7 @@ pub(crate) fn explain(
     let (found, expected) = (automaton.conflict_count(), spec.options.expected);
     let are_expected = found.shift_reduce == expected.shift_reduce.unwrap_or(0)
         && found.reduce_reduce == expected.reduce_reduce.unwrap_or(0);
-    let causes = || explain::diagnostics(spec, automaton, &settings.limits);
+    let causes = || explain::diagnostics(spec, automaton, settings);
     if reporter.is_on(Warning::Counterexamples) {
         causes().into_iter().for_each(|cause| reporter.warn(Warning::Counterexamples, cause));
     } else if settings.explain_conflicts && !are_expected {

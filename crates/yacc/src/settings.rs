@@ -1,5 +1,6 @@
 //! What the caller asks of the generator, apart from the grammar file.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use rcc_base::{Form, Language, Limits};
@@ -31,6 +32,8 @@ pub struct Settings {
     pub warnings: Warnings,
     /// Report conflicts by cause, with examples, in place of their count, unless `%expect` has it.
     pub explain_conflicts: bool,
+    /// For those examples: by token number, a text that the scanner takes for that token.
+    pub token_examples: BTreeMap<u32, String>,
     pub limits: Limits,
 }
 

@@ -4,7 +4,7 @@ use rcc_base::{
     CodeWriter, Diagnostic, Diagnostics, Filling, Language, Output, Role, Skeleton, Sources,
     c_string,
 };
-use rcc_yacc::spec::{ErrorMessages, PushPull, Spec as Grammar};
+use rcc_yacc::spec::{ErrorMessages, PushPull, Recovery, Spec as Grammar};
 
 use super::declarations::{usual_yyerror, written};
 use super::names::Names;
@@ -17,6 +17,9 @@ const SUPPORT: Skeleton = Skeleton(include_str!("skeleton/support.c"));
 const IN_SCANNER: Skeleton = Skeleton(include_str!("skeleton/in_scanner.c"));
 const RECORDER: Skeleton = Skeleton(include_str!("skeleton/recorder.c"));
 const IN_PARSER: Skeleton = Skeleton(include_str!("skeleton/in_parser.c"));
+
+const TELLS_OF_REPAIRS: &str =
+    "void yy_support_repaired(const char *);\n#define YYREPAIRED yy_support_repaired\n";
 
 /// What the user's code lacks.
 #[derive(Default)]
@@ -163,6 +166,9 @@ pub(super) fn add(
         if explains {
             spec.options.parse.error = ErrorMessages::Custom;
             spec.options.parse.lac |= !spec.options.glr;
+        }
+        if explains && spec.options.parse.recover == Recovery::Repair {
+            spec.code.unqualified.push(parser_glue(sources, TELLS_OF_REPAIRS.into()));
         }
         let ours = parser_glue(sources, in_parser);
         match &mut spec.code.epilogue {

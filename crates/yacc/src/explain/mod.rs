@@ -25,7 +25,8 @@ pub use advice::{Level, PrecedenceFix};
 use causes::{Cause, Shape, Site};
 use context::{Context, NoPrefix};
 use diagram::Outline;
-pub use report::{diagnostics, spelling};
+pub(crate) use report::diagnostics;
+pub use report::spelling;
 use shortest::Shortest;
 use sketch::Sketch;
 

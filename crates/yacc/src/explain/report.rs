@@ -1,7 +1,8 @@
 //! Explanations in words, and as diagnostics that point into the grammar file.
 
-use rcc_base::{Diagnostic, Limits, Span};
+use rcc_base::{Diagnostic, Span};
 
+use crate::Settings;
 use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::lr::{Automaton, Method};
 use crate::spec::{Origin, Spec};
@@ -12,12 +13,25 @@ use super::{Choice, Example, Explanation, Kind, PrecedenceFix, explain};
 const MOST_LISTED: usize = 6;
 
 /// A warning for each cause of conflicts.
-pub fn diagnostics(spec: &Spec, automaton: &Automaton, limits: &Limits) -> Vec<Diagnostic> {
-    let explanations = explain(&spec.grammar, automaton, limits);
-    explanations.iter().map(|explanation| diagnostic(spec, explanation)).collect()
+pub(crate) fn diagnostics(
+    spec: &Spec,
+    automaton: &Automaton,
+    settings: &Settings,
+) -> Vec<Diagnostic> {
+    let explanations = explain(&spec.grammar, automaton, &settings.limits);
+    let spell = |token: SymbolId| {
+        let example =
+            spec.symbols[token].token_number.and_then(|n| settings.token_examples.get(&n));
+        example.cloned().unwrap_or_else(|| spelling(spec, token))
+    };
+    explanations.iter().map(|explanation| diagnostic(spec, explanation, &spell)).collect()
 }
 
-fn diagnostic(spec: &Spec, explanation: &Explanation) -> Diagnostic {
+fn diagnostic(
+    spec: &Spec,
+    explanation: &Explanation,
+    spell: &dyn Fn(SymbolId) -> String,
+) -> Diagnostic {
     let grammar = &spec.grammar;
     let mut diagnostic = Diagnostic::warning(explanation.headline(grammar));
     // The rule that loses comes first: it is the one to change.
@@ -26,7 +40,7 @@ fn diagnostic(spec: &Spec, explanation: &Explanation) -> Diagnostic {
     for (span, message) in choices.iter().filter_map(|&c| label(spec, c)).take(MOST_LISTED) {
         diagnostic = diagnostic.with_label(span, message);
     }
-    diagnostic.notes = explanation.illustration(grammar, &|token| spelling(spec, token));
+    diagnostic.notes = explanation.illustration(grammar, spell);
     let is_mid_rule = |choice: &Choice| matches!(*choice, Choice::Reduce(rule) if spec.rules[rule].mid_rule.is_some());
     diagnostic.with_note(match explanation.kind {
         Kind::NeedsLookahead if explanation.choices.iter().any(is_mid_rule) => {

@@ -5,13 +5,15 @@ mod panic;
 mod repair;
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::lr::StateId;
+use crate::lr::{StateId, TerminalSet};
 use crate::parser::{Action, Parser};
 use crate::tree::{NodeId, Tree, TreeBuilder};
 
 use explore::{Explorer, LoopGuard};
 pub use repair::Edit;
-use repair::{SEARCH_STEPS, SHIFTS_TO_SUCCEED, insertable_tokens};
+pub(crate) use repair::{
+    HORIZON, SEARCH_STEPS, SHIFTS_TO_SUCCEED, insertable_tokens, opening_tokens,
+};
 
 /// After this many errors the rest of the input is unlikely to be in the language at all.
 pub const MOST_ERRORS: usize = 1000;
@@ -89,19 +91,21 @@ pub struct Interpreter<'a> {
     parser: &'a Parser,
     strategy: Strategy,
     insertable: Vec<SymbolId>,
-    /// The tokens that carry a value, which a repair would have to make up.
-    valued: Vec<SymbolId>,
+    /// The tokens that a repair inserts only if no other does as well.
+    doubtful: TerminalSet,
 }
 
 impl<'a> Interpreter<'a> {
     pub fn new(grammar: &'a Grammar, parser: &'a Parser, strategy: Strategy) -> Self {
         let insertable = insertable_tokens(grammar);
-        Self { grammar, parser, strategy, insertable, valued: Vec::new() }
+        Self { grammar, parser, strategy, insertable, doubtful: opening_tokens(grammar) }
     }
 
-    /// Among equally good repairs, prefers those that insert none of these tokens.
-    pub fn with_valued_tokens(self, valued: Vec<SymbolId>) -> Self {
-        Self { valued, ..self }
+    /// Among equally good repairs, prefers those that insert none of these tokens, whose values
+    /// would have to be made up.
+    pub fn with_valued_tokens(mut self, valued: Vec<SymbolId>) -> Self {
+        valued.into_iter().for_each(|token| self.doubtful.insert(token));
+        self
     }
 
     /// Parses `tokens`, which have no end marker.
@@ -263,10 +267,11 @@ impl Machine<'_> {
     }
 
     fn repair(&mut self) -> Option<Remedy> {
-        let Interpreter { insertable, valued, .. } = self.interpreter;
+        let Interpreter { insertable, doubtful, .. } = self.interpreter;
         let explorer = self.explorer().with_budget(self.search_steps);
         let mut repairs = repair::cheapest(explorer, insertable, self.rest());
-        let invented = |edit: &&Edit| matches!(edit, Edit::Insert(token) if valued.contains(token));
+        let invented =
+            |edit: &&Edit| matches!(edit, Edit::Insert(token) if doubtful.contains(*token));
         repairs.sort_by_key(|edits| edits.iter().filter(invented).count());
         let Some(best) = repairs.first() else {
             // Input that defeats one search tends to defeat the next.

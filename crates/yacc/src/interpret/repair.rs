@@ -56,6 +56,18 @@ pub(crate) fn insertable_tokens(grammar: &Grammar) -> Vec<SymbolId> {
     closes.iter().chain(rest).filter(|token| !token.is_predefined()).collect()
 }
 
+/// The tokens that open what another closes, as `(` does. Where a stray `)` can be deleted or given
+/// a partner, deleting it is the likelier repair.
+pub(crate) fn opening_tokens(grammar: &Grammar) -> TerminalSet {
+    let opener = |rhs: &[SymbolId]| match *rhs {
+        [.., open, inner, close] if !grammar.is_terminal(inner) && grammar.is_terminal(close) => {
+            Some(open).filter(|&open| grammar.is_terminal(open))
+        }
+        _ => None,
+    };
+    TerminalSet::of(grammar, grammar.rules().filter_map(|(_, rule)| opener(&rule.rhs)))
+}
+
 id!(TrialId);
 
 /// All that decides how a trial can go on.

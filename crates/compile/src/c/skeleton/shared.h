@@ -14,4 +14,5 @@ int yy_support_parse(void);
 const char *yy_support_locate(unsigned long *yy_line, unsigned long *yy_column, void **yy_file);
 void yy_support_error(const char *yy_format, ...);
 void yy_support_syntax_error(const char *yy_found, const char **yy_expected, int yy_count);
+void yy_support_repaired(const char *yy_repair);
 #endif

@@ -84,6 +84,11 @@ void yy_support_syntax_error(const char *found, const char **expected, int count
         fprintf(stderr, "%s%s", !index ? "; expected " : index + 1 < count ? ", " : " or ", expected[index]);
     fputc('\n', stderr);
 }
+
+void yy_support_repaired(const char *repair)
+{
+    fprintf(stderr, "  repaired: %s\n", repair);
+}
 //@ if main
 
 /* Reads the file that the one argument names, or else standard input. */

@@ -7,6 +7,7 @@ mod direct;
 mod glr;
 mod interface;
 mod names;
+mod repair;
 mod run_time;
 mod signatures;
 mod starts;
@@ -37,6 +38,7 @@ pub(super) fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<O
     starts::fill(&mut filling, spec);
     symbols::fill(&mut filling, spec);
     run_time::fill(&mut filling, spec, parser);
+    repair::fill(&mut filling, spec, parser);
 
     let files = &spec.options.files;
     let write = |path: &Path, skeleton: Skeleton| {

@@ -6,10 +6,12 @@
 mod direct;
 mod flow;
 mod form;
+mod repair;
 mod tables;
 mod templates;
 
 pub(crate) use direct::{Decision, DirectCode, Jump, Shortcuts, Step, Switch};
 pub(crate) use flow::Lookahead;
 pub(crate) use form::choose_form;
+pub(crate) use repair::fill_repair;
 pub(crate) use tables::{Sharing, Tables};

@@ -13,9 +13,9 @@ mod tokens;
 use rcc_base::rust::{self, MODULE_LINTS, Tokens};
 use rcc_base::{CodeWriter, Diagnostic, Diagnostics, Filling, Output, Skeleton, Sources};
 
-use super::plan::{Shortcuts, choose_form};
+use super::plan::{Shortcuts, choose_form, fill_repair};
 use crate::parser::Parser;
-use crate::spec::{Code, ErrorMessages, Recovery, Spec};
+use crate::spec::{Code, ErrorMessages, Spec};
 use interface::Interface;
 use reductions::Reductions;
 use stacks::Stacks;
@@ -23,10 +23,12 @@ use tokens::Terminals;
 pub(crate) use tokens::tokens_of;
 
 const PARSER: Skeleton = Skeleton(include_str!("skeleton/parser.rs"));
-const PARTS: [(&str, Skeleton); 5] = [
+const PARTS: [(&str, Skeleton); 7] = [
     ("errors", Skeleton(include_str!("skeleton/errors.rs"))),
     ("machine", Skeleton(include_str!("skeleton/machine.rs"))),
     ("recovery", Skeleton(include_str!("skeleton/recovery.rs"))),
+    ("repair", Skeleton(include_str!("skeleton/repair.rs"))),
+    ("search", Skeleton(include_str!("skeleton/search.rs"))),
     ("tables", Skeleton(include_str!("skeleton/tables.rs"))),
     ("values", Skeleton(include_str!("skeleton/values.rs"))),
 ];
@@ -65,6 +67,9 @@ pub(crate) fn generate(
     stacks.fill(&mut filling);
     terminals.fill(&mut filling);
     reductions.fill(&mut filling);
+    if fill_repair(&mut filling, spec, parser) {
+        terminals.fill_insertions(&mut filling, spec);
+    }
     tables::fill(&mut filling, spec, parser, &stacks);
     if let Some(code) = &code {
         let jumps = direct::jumps(spec, parser, code, &stacks, &reductions);
@@ -90,7 +95,6 @@ fn refuse_options(spec: &Spec, diagnostics: &mut Diagnostics) {
         (!api.token_prefix.is_empty(), "api.token.prefix", "tokens are variants of `Token`"),
         (spec.options.token_table, "%token-table", "a `TokenKind` displays as its name"),
         (parse.error == ErrorMessages::Custom, "parse.error custom", "match on the `ParseError`"),
-        (parse.recover == Recovery::Repair, "parse.recover repair", "use `error` rules"),
     ];
     for (_, name, instead) in refused.into_iter().filter(|(is_set, ..)| *is_set) {
         let message = format!("a Rust grammar cannot have `{name}`");

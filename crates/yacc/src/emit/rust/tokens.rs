@@ -9,6 +9,7 @@ use rcc_base::{
 
 use super::stacks::{StackId, Stacks};
 use crate::grammar::SymbolId;
+use crate::interpret::{insertable_tokens, opening_tokens};
 use crate::spec::{Origin, Spec, Symbol};
 use crate::warnings::placed;
 
@@ -100,6 +101,27 @@ impl Terminals {
             .code("shifts", |out| self.write_shifts(out));
     }
 
+    /// The tokens that a repair may insert, and how to make each.
+    pub(super) fn fill_insertions<'a>(&'a self, filling: &mut Filling<'a>, spec: &'a Spec) {
+        let insertable = move || {
+            let find = |id| self.list.iter().find(|terminal| terminal.id == id);
+            insertable_tokens(&spec.grammar).into_iter().filter_map(find)
+        };
+        filling
+            .code("insertable", move |out| {
+                let openers = opening_tokens(&spec.grammar);
+                for token in insertable() {
+                    writeln!(
+                        out,
+                        "({}, {}),",
+                        token.id,
+                        token.has_value() || openers.contains(token.id)
+                    );
+                }
+            })
+            .code("made_up_arms", move |out| insertable().for_each(|t| out.line(&t.made_up_arm())));
+    }
+
     /// Direct code knows which stack a token's value goes to.
     fn write_shifts(&self, out: &mut CodeWriter) {
         let mut patterns = BTreeMap::<StackId, Vec<String>>::new();
@@ -118,8 +140,19 @@ impl Terminals {
 }
 
 impl Terminal {
+    fn has_value(&self) -> bool {
+        self.pattern.ends_with("(value)")
+    }
+
+    fn made_up_arm(&self) -> String {
+        match self.has_value() {
+            true => format!("{} => (&YyProbe(Token::{})).make(),", self.id, self.kind),
+            false => format!("{} => Some(Token::{}),", self.id, self.kind),
+        }
+    }
+
     fn symbol_arm(&self) -> String {
-        let value = if self.pattern.ends_with("(value)") { "(_)" } else { "" };
+        let value = if self.has_value() { "(_)" } else { "" };
         format!("Token::{}{value} => {},", self.kind, self.id)
     }
 

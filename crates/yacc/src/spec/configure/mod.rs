@@ -42,11 +42,12 @@ pub(super) fn options(
     let mut files = files::name(Path::new(name), settings);
     let mut chooser = Chooser { variables, request: &request, target, locations };
     let api = chooser.api(&files);
+    let parse = chooser.parsing(&api);
     let options = Options {
         language: target.language,
         form: settings.form,
         glr: target.glr,
-        lr: chooser.lr(),
+        lr: chooser.lr(&parse),
         expected: request.expected,
         expected_span: request.expect.or(request.expect_reduce_reduce),
         // The members of `api.value.type union` have the tokens' names, which macros would replace.
@@ -60,7 +61,7 @@ pub(super) fn options(
         token_table: settings.token_table,
         parse_params,
         lex_params,
-        parse: chooser.parsing(),
+        parse,
         cpp: chooser.cpp(&api, &mut files),
         api,
         report: settings.report,
@@ -88,7 +89,7 @@ impl<'a, 'r> Chooser<'a, 'r> {
         self.target.language == language
     }
 
-    fn lr(&mut self) -> lr::Options {
+    fn lr(&mut self, parse: &Parsing) -> lr::Options {
         let methods = [
             ("lalr", Method::Lalr),
             ("ielr", Method::Ielr),
@@ -105,9 +106,16 @@ impl<'a, 'r> Chooser<'a, 'r> {
         let keep = self
             .variables
             .choice("lr.keep-unreachable-state", &[("", true), ("true", true), ("false", false)]);
+        let method = self.variables.choice("lr.type", &methods).unwrap_or_default();
+        // Reductions that are made on a wrong token would rule out many of its repairs.
+        let is_cautious = parse.recover == Recovery::Repair && method != Method::Canonical;
+        let cautious = is_cautious.then_some(DefaultReductions::Consistent);
         lr::Options {
-            method: self.variables.choice("lr.type", &methods).unwrap_or_default(),
-            default_reductions: self.variables.choice("lr.default-reduction", &defaults),
+            method,
+            default_reductions: self
+                .variables
+                .choice("lr.default-reduction", &defaults)
+                .or(cautious),
             keep_unreachable_states: keep.unwrap_or(false),
         }
     }
@@ -215,7 +223,7 @@ impl<'a, 'r> Chooser<'a, 'r> {
         chosen
     }
 
-    fn parsing(&mut self) -> Parsing {
+    fn parsing(&mut self, api: &Api) -> Parsing {
         let (c_like, deterministic) = (!self.is(Language::Rust), !self.target.glr);
         let lac = self
             .when(deterministic)
@@ -224,7 +232,8 @@ impl<'a, 'r> Chooser<'a, 'r> {
         let lac_in_c = lac && self.is(Language::C);
         let traces = [("failures", false), ("full", true)];
         let recoveries = [("rules", Recovery::Rules), ("repair", Recovery::Repair)];
-        let can_repair = deterministic && !self.is(Language::Cpp);
+        let can_read_ahead = self.is(Language::Rust) || api.push_pull == PushPull::Pull;
+        let can_repair = deterministic && can_read_ahead && !self.is(Language::Cpp);
         Parsing {
             error: self.error_messages(),
             lac,

@@ -38,7 +38,7 @@ const VARIABLES: &[(&str, &str)] = &[
     ("parse.lac", "deterministic parsers"),
     ("parse.lac.es-capacity-initial", "C parsers with `parse.lac full`"),
     ("parse.lac.memory-trace", "C parsers with `parse.lac full`"),
-    ("parse.recover", "deterministic C and Rust parsers"),
+    ("parse.recover", "deterministic pull parsers in C, and parsers in Rust"),
     ("parse.trace", "C and C++ parsers"),
 ];
 

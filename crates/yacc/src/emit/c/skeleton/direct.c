@@ -3,6 +3,9 @@
    after them, full stacks, odd token numbers, actions that change yychar, and the trace. */
 #define YYP_MAY_RUN_DIRECT \
     (yyerrstatus == 0 && yyssp < yyp_limit \
+//@ if repairs
+     && !yyp_ahead \
+//@ end
 //@ if skips_locations
      && !YYP_OWN_LLOC_DEFAULT \
 //@ end

@@ -57,7 +57,17 @@ yyp_read:
 //@ end
 //@ else
         YYDPRINTF ((stderr, "Reading a token\n"));
+//@ if repairs
+        if (YYP_RARELY (yyp_ahead)) {
+            yychar = yyp_ahead->yynumber;
+            YYP_LOAD (yyp_ahead);
+            yyp_unlink_token (&yyp_ahead);
+        } else {
+            yychar = yylex (@{lex_args});
+        }
+//@ else
         yychar = yylex (@{lex_args});
+//@ end
 //@ end
 //@ if lac
         yyp_tried = YYP_EMPTY;
@@ -99,6 +109,9 @@ if (yyn > 0) {
 //@ end
     YY_SYMBOL_PRINT ("Shifting", yytoken, &yylval, &yylloc);
 //@ if recovers
+    yyerrstatus -= yyerrstatus != 0;
+//@ end
+//@ if panics
     yyerrstatus -= yyerrstatus != 0;
 //@ end
     yystate = yyn;

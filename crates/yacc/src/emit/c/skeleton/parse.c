@@ -70,6 +70,11 @@ int yyparse (@{formals})
     /* YYP_EMPTY while direct code may run. */
     int yyp_none = YYP_EMPTY;
 //@ end
+//@ if repairs
+    /* The tokens that come before the scanner's next, and the memory for finding repairs. */
+    yyp_ahead_t *yyp_ahead = YY_CAST (yyp_ahead_t *, YY_NULLPTR);
+    yyp_search_t *yyp_searcher = YY_CAST (yyp_search_t *, YY_NULLPTR);
+//@ end
 //@ if glr
     static yyp_forest_t yyp_no_forest;
     yyp_forest_t yyp_forest = yyp_no_forest;
@@ -142,6 +147,12 @@ yyreturnlab:
 //@ end
     if (yychar != YYP_EMPTY)
         YYP_DISCARD ("Cleanup: discarding lookahead", yyp_translate (yychar), &yylval, &yylloc);
+//@ if repairs
+    while (yyp_ahead)
+        YYP_DROP_TOKEN ("Cleanup: discarding lookahead", &yyp_ahead);
+    if (yyp_searcher)
+        YYFREE (yyp_searcher);
+//@ end
     YY_STACK_PRINT (yyss, yyssp);
     for (; yyssp != yyss; YYPOPSTACK (1))
         YYP_DISCARD ("Cleanup: popping", yystos[*yyssp], yyvsp, yylsp);

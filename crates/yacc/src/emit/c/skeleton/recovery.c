@@ -4,8 +4,18 @@ yyerrlab:
 yytoken = yychar == YYP_EMPTY ? YY_CAST (int, @{SYMBOL}YYEMPTY) : yyp_translate (yychar);
 yyp_known = YYP_STALE;
 if (yyerrstatus == 0) {
+//@ if repairs
+    @{repair}
+//@ else
     @{report}
+//@ end
 }
+//@ if panics
+//@ if lac
+YY_LAC_DISCARD ("error recovery");
+//@ end
+@{panic}
+//@ end
 //@ if locations
 yyerror_range[1] = yylloc;
 //@ end

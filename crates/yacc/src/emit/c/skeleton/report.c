@@ -29,10 +29,18 @@ if (!yymsg) {
     yyerror (@{error_args}YY_("syntax error"));
     YYNOMEM;
 }
+//@ if repairs
+yyerror (@{error_args}yyp_with_repair (yyp_searcher, yymsg));
+//@ else
 yyerror (@{error_args}yymsg);
+//@ end
 if (yymsg != yybuffer)
     YYFREE (yymsg);
 //@ else
+//@ if repairs
+yyerror (@{error_args}yyp_with_repair (yyp_searcher, YY_("syntax error")));
+//@ else
 yyerror (@{error_args}YY_("syntax error"));
+//@ end
 //@ end
 //@ end

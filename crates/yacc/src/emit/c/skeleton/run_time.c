@@ -12,6 +12,12 @@
 
 @{messages}
 //@ end
+//@ if repairs
+
+@{repair_search}
+
+@{repair_ahead}
+//@ end
 //@ if glr
 
 @{forest}

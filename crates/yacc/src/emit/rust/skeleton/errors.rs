@@ -42,6 +42,10 @@ pub enum ParseError {
         found: TokenKind,
         /// Exactly the tokens that could have stood there.
         expected: YyVec<TokenKind>,
+        //@ if repairs
+        /// How it was mended. Empty if no repair was found, or none was looked for.
+        repair: YyVec<RepairEdit>,
+        //@ end
     },
     /// An action failed.
     Action {
@@ -61,6 +65,18 @@ impl ParseError {
             }
         }
     }
+    //@ if repairs
+
+    fn write_repair(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let Self::Syntax { repair, .. } = self else { return Ok(()) };
+        let mut gap = "; ";
+        repair.iter().try_for_each(|edit| match edit {
+            RepairEdit::Insert(kind) => write!(f, "{}missing {}", core::mem::replace(&mut gap, ", "), kind),
+            RepairEdit::Delete(kind) => write!(f, "{}extra {}", core::mem::replace(&mut gap, ", "), kind),
+            RepairEdit::Keep(_) => Ok(()),
+        })
+    }
+    //@ end
 }
 
 impl From<ScanError> for ParseError {
@@ -80,7 +96,11 @@ impl core::fmt::Display for ParseError {
                     0 => write!(f, ", expected {}", kind),
                     _ if index + 1 == expected.len() => write!(f, " or {}", kind),
                     _ => write!(f, ", {}", kind),
-                })
+                })?;
+                //@ if repairs
+                self.write_repair(f)?;
+                //@ end
+                Ok(())
             }
         }
     }

@@ -48,6 +48,11 @@ struct YyMachine@{lifetimes} {
     values: YyValues@{lifetimes},
     /// Recovery has failed.
     has_stopped: bool,
+    //@ if repairs
+    /// The tokens that wait for a search for a repair, or to be taken after one.
+    ahead: alloc::collections::VecDeque<YyLookahead@{token_lifetime}>,
+    inquiry: Option<alloc::boxed::Box<YyInquiry>>,
+    //@ end
 }
 
 impl@{lifetimes} YyMachine@{lifetimes} {
@@ -61,6 +66,10 @@ impl@{lifetimes} YyMachine@{lifetimes} {
             end: 0,
             values: YyValues::new(),
             has_stopped: false,
+            //@ if repairs
+            ahead: alloc::collections::VecDeque::new(),
+            inquiry: None,
+            //@ end
         };
         if state != 0 {
             machine.store(0, 0);

@@ -8,6 +8,10 @@
 //@ end
 #[allow(unreachable_pub, unused_imports)]
 pub use self::yy_parser::{IntoToken, ParseError, Parser, @{functions}};
+//@ if repairs
+#[allow(unreachable_pub, unused_imports)]
+pub use self::yy_parser::RepairEdit;
+//@ end
 
 @{lints}
 #[allow(clippy::needless_lifetimes, clippy::extra_unused_lifetimes, clippy::too_many_arguments)]
@@ -35,12 +39,18 @@ mod yy_parser {
         /// error is dropped.
         #[inline]
         pub fn push@{own_lifetimes}(&mut self, token: @{token}, span: YySpan@{parameters}) -> YyResult<(), ParseError> {
+            //@ if repairs
+            self.machine.abandon_inquiry()?;
+            //@ end
             let fed = self.machine.feed(YyLookahead::new(token, span)@{arguments});
             fed.map_err(|fault| self.machine.give_up(fault))
         }
 
         /// Ends the input, and gives the value of the start symbol.
         pub fn finish@{own_lifetimes}(mut self@{parameters}) -> YyResult<YyOutput, ParseError> {
+            //@ if repairs
+            self.machine.abandon_inquiry()?;
+            //@ end
             match self.machine.end_input(@{only_arguments}) {
                 Ok(()) => Ok((self.take_output)(&mut self.machine.values)),
                 Err(fault) => Err(self.machine.give_up(fault)),
@@ -125,6 +135,10 @@ mod yy_parser {
     @{machine}
 
     @{recovery}
+    //@ if repairs
+
+    @{repair}
+    //@ end
 
     @{values}
 

@@ -20,7 +20,14 @@ impl@{lifetimes} YyMachine@{lifetimes} {
             core::mem::swap(&mut self.states[*height], state);
         }
         let found = self.next.token.as_ref().map_or(TokenKind::EndOfInput, Token::kind);
-        ParseError::Syntax { span: self.next.span.0..self.next.span.1, found, expected }
+        ParseError::Syntax {
+            span: self.next.span.0..self.next.span.1,
+            found,
+            expected,
+            //@ if repairs
+            repair: YyVec::new(),
+            //@ end
+        }
     }
 
     #[cold]
@@ -39,9 +46,15 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     #[cold]
     fn skip_bad_token(&mut self, error: ScanError, report: &mut dyn FnMut(ParseError)) {
         self.values.quiet = Ord::max(self.values.quiet, 1);
+        //@ if repairs
+        if let Some(inquiry) = &mut self.inquiry {
+            return inquiry.later_errors.push(error);
+        }
+        //@ end
         report(ParseError::Scan(error));
     }
 
+    //@ unless repairs
     /// Only the tables count the tokens that follow an error.
     #[cold]
     fn feed_after_error@{own_lifetimes}(
@@ -70,10 +83,15 @@ impl@{lifetimes} YyMachine@{lifetimes} {
         false
     }
 
+    //@ end
     /// Recovers by the `error` rules, as yacc does, and says whether that worked. Each further
     /// round drops the token or uses a rule further down the stack, so it always ends.
     #[cold]
+    //@ if repairs
+    fn use_error_rules@{own_lifetimes}(&mut self, mut fault: YyFault, report: &mut dyn FnMut(ParseError)@{parameters}) -> bool {
+    //@ else
     fn recover@{own_lifetimes}(&mut self, mut fault: YyFault, report: &mut dyn FnMut(ParseError)@{parameters}) -> bool {
+    //@ end
         // The symbol and the height at which `error` was last shifted.
         let mut tried: Option<(usize, usize)> = None;
         loop {
