@@ -1,15 +1,17 @@
 //! Writes planned direct code as labels and gotos within the parser's function.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use rcc_base::{CodeWriter, Filling};
 
 use super::{names, skeleton, user_code};
-use crate::emit::plan::{Decision, DirectCode, Jump, Lookahead, Step, Switch, Tables};
+use crate::emit::plan::{
+    Decision, DecisionId, DirectCode, Goto, Jump, Lookahead, Step, Switch, Tables,
+};
 use crate::grammar::{RuleId, SymbolId};
 use crate::lr::StateId;
-use crate::spec::{PushPull, Spec};
+use crate::spec::Spec;
 
 /// How many `case` labels share a line.
 const CASES_PER_LINE: usize = 8;
@@ -24,37 +26,23 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, code: DirectCo
         .text("direct_start", start)
         .code("direct_pieces", move |out| Pieces { spec, code: &code }.write(out))
         .code("rule_jumps", move |out| {
-            for &rule in rules.reductions.keys() {
+            for &rule in &rules.reductions {
                 let jump = statement(Jump::Reduce(rule).into());
                 writeln!(out, "case {}: {jump}", Tables::rule_number(rule));
             }
         });
 }
 
-/// Whether the direct code calls the scanner itself.
-pub(super) fn reads(spec: &Spec, code: &DirectCode) -> bool {
-    let mut entries = code.decisions.values().flat_map(|decision| &decision.entries);
-    spec.options.api.push_pull == PushPull::Pull && entries.any(|&e| e != Lookahead::Present)
-}
-
 fn label(jump: Jump) -> String {
     match jump {
         Jump::Interpret => "yyp_interpret".to_owned(),
         Jump::Accept => "yyp_direct_accept".to_owned(),
-        Jump::Shift(state) => format!("yyp_shift{}", state.index()),
-        Jump::Decide(state, lookahead) => {
-            format!("yyp_state{}{}", state.index(), suffix(lookahead))
-        }
+        Jump::Shift(state) => format!("yyp_shift{state}"),
+        Jump::Decide(decision, Lookahead::Absent) => format!("yyp_read{decision}"),
+        Jump::Decide(decision, Lookahead::Either) => format!("yyp_peek{decision}"),
+        Jump::Decide(decision, Lookahead::Present) => format!("yyp_decide{decision}"),
         Jump::Reduce(rule) => format!("yyp_rule{}", Tables::rule_number(rule)),
-        Jump::Goto(symbol, lookahead) => format!("yyp_goto{}{}", symbol.index(), suffix(lookahead)),
-    }
-}
-
-fn suffix(lookahead: Lookahead) -> &'static str {
-    match lookahead {
-        Lookahead::Absent => "_unread",
-        Lookahead::Present => "",
-        Lookahead::Either => "_unsure",
+        Jump::Goto(symbol) => format!("yyp_goto{symbol}"),
     }
 }
 
@@ -73,63 +61,92 @@ struct Pieces<'a> {
 impl Pieces<'_> {
     fn write(&self, out: &mut CodeWriter) {
         let Self { spec, code } = *self;
-        for (&state, &step) in &code.shifts {
-            writeln!(out, "{}: YYP_SHIFT (); {}", label(Jump::Shift(state)), statement(step));
+        self.write_shifts(out);
+        for (id, decision) in code.decisions.entries() {
+            self.write_decision(out, id, decision);
         }
-        for (&state, decision) in &code.decisions {
-            self.write_decision(out, state, decision);
-        }
-        for (&rule, &lookahead) in &code.reductions {
-            self.write_rule(out, rule, lookahead);
+        for &rule in &code.reductions {
+            self.write_rule(out, rule);
         }
         let jumps: BTreeSet<Jump> = code.steps().map(|step| step.jump).collect();
-        let reduced: BTreeSet<(SymbolId, Lookahead)> = (code.reductions.iter())
-            .map(|(&rule, &lookahead)| (spec.grammar.rule(rule).lhs, lookahead))
-            .collect();
-        for (&(symbol, lookahead), switch) in &code.gotos {
-            let goto = Jump::Goto(symbol, lookahead);
+        let reduced: BTreeSet<SymbolId> =
+            code.reductions.iter().map(|&rule| spec.grammar.rule(rule).lhs).collect();
+        for (&symbol, Goto { lookahead, switch }) in &code.gotos {
             writeln!(out, "\n{}", names::symbol_comment(spec, symbol));
-            if reduced.contains(&(symbol, lookahead)) {
-                let (test, symbol) = (lookahead_changed(lookahead), symbol.index());
-                writeln!(out, "{}_checked:\n    YYP_LEAVE_IF ({test}, {symbol});", label(goto));
+            if reduced.contains(&symbol) {
+                let test = lookahead_changed(*lookahead);
+                writeln!(out, "yyp_reduced{symbol}:\n    YYP_LEAVE_IF ({test}, {symbol});");
             }
-            if jumps.contains(&goto) {
-                writeln!(out, "{}:", label(goto));
+            if jumps.contains(&Jump::Goto(symbol)) {
+                writeln!(out, "{}:", label(Jump::Goto(symbol)));
             }
-            write_switch(out, "yyssp[-1]", switch, |state| state.index() as u32);
+            write_switch(
+                out,
+                "yyssp[-1]",
+                switch,
+                |state| state.index() as u32,
+                statement(switch.default),
+            );
         }
         if jumps.contains(&Jump::Accept) {
             writeln!(out, "\n{}:\n    yylen = 0;\n    goto yyp_accept;", label(Jump::Accept));
         }
     }
 
+    /// Shifts that go on alike differ only in the state that they store.
+    fn write_shifts(&self, out: &mut CodeWriter) {
+        let mut groups: BTreeMap<Jump, Vec<(StateId, Option<StateId>)>> = BTreeMap::new();
+        for (&state, step) in &self.code.shifts {
+            groups.entry(step.jump).or_default().push((state, step.store));
+        }
+        for (jump, shifts) in groups {
+            let next = label(jump);
+            for (index, &(state, store)) in shifts.iter().enumerate() {
+                write!(out, "{}:", label(Jump::Shift(state)));
+                store.inspect(|state| write!(out, " yyssp[1] = {state};"));
+                if index + 1 < shifts.len() {
+                    write!(out, " goto {next}_shifting;");
+                }
+                out.end_line();
+            }
+            if shifts.len() > 1 {
+                writeln!(out, "{next}_shifting:");
+            }
+            writeln!(out, "    YYP_SHIFT ();\n    goto {next};");
+        }
+    }
+
     /// The entries run into one another, from the one that knows least about the lookahead.
-    fn write_decision(&self, out: &mut CodeWriter, state: StateId, decision: &Decision) {
-        let entry = |lookahead| label(Jump::Decide(state, lookahead));
+    fn write_decision(&self, out: &mut CodeWriter, id: DecisionId, decision: &Decision) {
+        let entry = |lookahead| label(Jump::Decide(id, lookahead));
         let has = |lookahead| decision.entries.contains(&lookahead);
-        let store = format!("    *yyssp = {};", state.index());
-        out.line("");
+        let reads = has(Lookahead::Absent) || has(Lookahead::Either);
+        let states = Vec::from_iter(decision.states.iter().map(StateId::to_string));
+        writeln!(out, "\n/* State {} */", states.join(", "));
         if has(Lookahead::Either) {
-            writeln!(out, "{}:\n{store}\n    YYP_NEED_ROOM ();", entry(Lookahead::Either));
+            writeln!(out, "{}:\n    YYP_NEED_ROOM ();", entry(Lookahead::Either));
             writeln!(out, "    if (yychar != YYP_EMPTY) goto {};", entry(Lookahead::Present));
         }
         if has(Lookahead::Absent) {
-            writeln!(out, "{}:\n{store}\n    YYP_NEED_ROOM ();", entry(Lookahead::Absent));
+            writeln!(out, "{}:\n    YYP_NEED_ROOM ();", entry(Lookahead::Absent));
         }
-        if has(Lookahead::Absent) || has(Lookahead::Either) {
-            out.line("    YYP_READ ();");
+        // Where every token that is not listed goes to the tables anyway, so does an odd one.
+        let lists_all = decision.switch.default == Jump::Interpret.into();
+        if reads {
+            out.line(if lists_all { "    YYP_READ ();" } else { "    YYP_READ_AND_SCREEN ();" });
         }
         if has(Lookahead::Present) || has(Lookahead::Either) {
             writeln!(out, "{}:", entry(Lookahead::Present));
         }
-        if has(Lookahead::Present) {
-            out.line(&store);
-        }
+        let default = match lists_all {
+            true => "goto yyp_interpret_token;".to_owned(),
+            false => statement(decision.switch.default),
+        };
         let number = |token: SymbolId| self.spec.symbols[token].token_number.unwrap_or(0);
-        write_switch(out, "yyp_known", &decision.switch, number);
+        write_switch(out, "yyp_known", &decision.switch, number, default);
     }
 
-    fn write_rule(&self, out: &mut CodeWriter, id: RuleId, lookahead: Lookahead) {
+    fn write_rule(&self, out: &mut CodeWriter, id: RuleId) {
         let (spec, rule) = (self.spec, self.spec.grammar.rule(id));
         writeln!(out, "\n{}: {}", label(Jump::Reduce(id)), names::rule_comment(spec, id));
         out.indented(|out| {
@@ -142,9 +159,9 @@ impl Pieces<'_> {
             }
             out.line("YYP_CLOSE_RULE ();");
             if rule.rhs.is_empty() {
-                writeln!(out, "YYP_LEAVE_IF (yyssp >= yyp_limit, {});", rule.lhs.index());
+                writeln!(out, "YYP_LEAVE_IF (yyssp >= yyp_limit, {});", rule.lhs);
             }
-            writeln!(out, "goto {}_checked;", label(Jump::Goto(rule.lhs, lookahead)));
+            writeln!(out, "goto yyp_reduced{};", rule.lhs);
         });
     }
 }
@@ -163,10 +180,11 @@ fn write_switch<Key: Copy>(
     subject: &str,
     switch: &Switch<Key>,
     number: impl Fn(Key) -> u32,
+    default: String,
 ) {
     out.indented(|out| {
         if switch.cases.is_empty() {
-            return out.line(&statement(switch.default));
+            return out.line(&default);
         }
         writeln!(out, "switch ({subject}) {{");
         for (keys, step) in &switch.cases {
@@ -176,6 +194,6 @@ fn write_switch<Key: Copy>(
             }
             out.line(&statement(*step));
         }
-        writeln!(out, "default: {}\n}}", statement(switch.default));
+        writeln!(out, "default: {default}\n}}");
     });
 }

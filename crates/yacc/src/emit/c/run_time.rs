@@ -38,7 +38,6 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     let code = plan::choose_form(wanted_form(spec, &used), &spec.grammar, parser, &shortcuts);
     filling
         .section("direct", code.is_some())
-        .section("direct_reads", code.as_ref().is_some_and(|code| direct::reads(spec, code)))
         .section("skips_locations", spec.options.locations && !sees_every_rule)
         .code("actions", |out| write_actions(out, spec));
     if let Some(code) = code {

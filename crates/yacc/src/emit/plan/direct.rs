@@ -10,7 +10,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use fixedbitset::FixedBitSet;
-use rcc_base::IdVec;
+use rcc_base::{IdVec, id};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flow::{Flow, Lookahead};
 use crate::grammar::{Grammar, RuleId, SymbolId};
@@ -25,40 +26,53 @@ pub(crate) struct Shortcuts {
     pub(crate) checks_lookahead: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+id! {
+    /// A switch on the token. States that act alike share one.
+    pub(crate) DecisionId
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Jump {
     /// Hands over to the tables, in the state last stored.
     Interpret,
     Accept,
     /// Pushes the token, and goes on as [`DirectCode::shifts`] says for this state.
     Shift(StateId),
-    /// Stores the state, reads a token if there is none, and takes its [`Decision`].
-    Decide(StateId, Lookahead),
+    /// Reads a token if there is none, and switches on it.
+    Decide(DecisionId, Lookahead),
     /// Runs the rule, and then takes the goto of its left side.
     Reduce(RuleId),
     /// The top of the stack holds this nonterminal: switches on the state below.
-    Goto(SymbolId, Lookahead),
+    Goto(SymbolId),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Step {
-    /// The state to write on top of the stack first, as something will be pushed over it.
+    /// The state to write on top of the stack first, if it is not about to be popped.
     pub(crate) store: Option<StateId>,
     pub(crate) jump: Jump,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Switch<Key> {
     pub(crate) cases: Vec<(Vec<Key>, Step)>,
     pub(crate) default: Step,
 }
 
-/// What a state does on each token.
 #[derive(Clone, Debug)]
 pub(crate) struct Decision {
+    /// The states that take it.
+    pub(crate) states: Vec<StateId>,
     /// The lookaheads with which some jump arrives.
     pub(crate) entries: BTreeSet<Lookahead>,
     pub(crate) switch: Switch<SymbolId>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Goto {
+    /// What the switch takes the lookahead to be. An action can make it false.
+    pub(crate) lookahead: Lookahead,
+    pub(crate) switch: Switch<StateId>,
 }
 
 /// Every piece that the start, or a rule with an effect, can lead to.
@@ -66,24 +80,27 @@ pub(crate) struct Decision {
 pub(crate) struct DirectCode {
     pub(crate) start: Step,
     pub(crate) shifts: BTreeMap<StateId, Step>,
-    pub(crate) decisions: BTreeMap<StateId, Decision>,
-    /// Each rule with the lookahead that its goto expects.
-    pub(crate) reductions: BTreeMap<RuleId, Lookahead>,
-    pub(crate) gotos: BTreeMap<(SymbolId, Lookahead), Switch<StateId>>,
+    pub(crate) decisions: IdVec<DecisionId, Decision>,
+    pub(crate) reductions: BTreeSet<RuleId>,
+    pub(crate) gotos: BTreeMap<SymbolId, Goto>,
 }
 
 impl DirectCode {
     pub(crate) fn new(grammar: &Grammar, parser: &Parser, shortcuts: &Shortcuts) -> Self {
         let flow = Flow::new(grammar, parser);
         let sure_tokens = shortcuts.checks_lookahead.then(|| flow.sure_tokens());
-        let lookaheads = flow.lookahead_by_rule();
-        Planner { grammar, parser, shortcuts, flow, sure_tokens, lookaheads }.plan()
+        let lookaheads = flow.lookaheads();
+        let (shifts, decisions, reductions, gotos) = Default::default();
+        let code = Self { start: Jump::Interpret.into(), shifts, decisions, reductions, gotos };
+        let (by_state, by_switch, pending) = Default::default();
+        let shortener = Shortener { grammar, parser, shortcuts, flow, sure_tokens };
+        Planner { shortener, lookaheads, code, by_state, by_switch, pending }.plan()
     }
 
     /// Every step of the plan.
     pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
-        let decided = self.decisions.values().flat_map(|decision| decision.switch.steps());
-        let gotos = self.gotos.values().flat_map(Switch::steps);
+        let decided = self.decisions.iter().flat_map(|decision| decision.switch.steps());
+        let gotos = self.gotos.values().flat_map(|goto| goto.switch.steps());
         self.shifts.values().copied().chain(decided).chain(gotos).chain([self.start])
     }
 }
@@ -111,80 +128,106 @@ impl From<Jump> for Step {
 }
 
 struct Planner<'a> {
-    grammar: &'a Grammar,
-    parser: &'a Parser,
-    shortcuts: &'a Shortcuts,
-    flow: Flow<'a>,
-    sure_tokens: Option<IdVec<StateId, FixedBitSet>>,
-    lookaheads: IdVec<RuleId, Lookahead>,
+    shortener: Shortener<'a>,
+    lookaheads: IdVec<SymbolId, Lookahead>,
+    code: DirectCode,
+    by_state: FxHashMap<StateId, DecisionId>,
+    by_switch: FxHashMap<Switch<SymbolId>, DecisionId>,
+    /// Steps whose pieces may not have been added.
+    pending: Vec<Step>,
 }
 
 impl Planner<'_> {
-    fn plan(&self) -> DirectCode {
-        let start = self.enter(StateId::START, Lookahead::Absent);
-        let (shifts, decisions, reductions, gotos) = Default::default();
-        let mut code = DirectCode { start, shifts, decisions, reductions, gotos };
-        let effects = self.shortcuts.has_effect.entries().filter(|(_, has_effect)| **has_effect);
-        let mut pending: Vec<Step> = effects.map(|(rule, _)| Jump::Reduce(rule).into()).collect();
-        pending.push(start);
-        let mut seen = BTreeSet::new();
-        while let Some(Step { jump, .. }) = pending.pop() {
+    fn plan(mut self) -> DirectCode {
+        let effects = self.shortener.shortcuts.has_effect.entries().filter(|(_, has)| **has);
+        self.pending.extend(effects.map(|(rule, _)| Step::from(Jump::Reduce(rule))));
+        self.code.start = self.enter(StateId::START, Lookahead::Absent);
+        let mut seen = FxHashSet::default();
+        while let Some(Step { jump, .. }) = self.pending.pop() {
             if seen.insert(jump) {
-                self.add(jump, &mut code, &mut pending);
+                self.add(jump);
             }
         }
-        code
+        self.code
     }
 
-    /// Adds the piece that `jump` leads to, and notes where that leads in turn.
-    fn add(&self, jump: Jump, code: &mut DirectCode, pending: &mut Vec<Step>) {
+    /// Adds the piece that `jump` leads to.
+    fn add(&mut self, jump: Jump) {
         match jump {
             Jump::Interpret | Jump::Accept => {}
             Jump::Shift(state) => {
-                pending.push(
-                    *code.shifts.entry(state).or_insert(self.enter(state, Lookahead::Absent)),
-                );
+                let step = self.enter(state, Lookahead::Absent);
+                self.code.shifts.insert(state, step);
             }
-            Jump::Decide(state, lookahead) => {
-                let decision = code.decisions.entry(state).or_insert_with(|| {
-                    let switch = self.decide(state);
-                    pending.extend(switch.steps());
-                    Decision { entries: BTreeSet::new(), switch }
-                });
-                decision.entries.insert(lookahead);
+            Jump::Decide(decision, lookahead) => {
+                self.code.decisions[decision].entries.insert(lookahead);
             }
             Jump::Reduce(rule) => {
-                code.reductions.insert(rule, self.lookaheads[rule]);
-                pending.push(Jump::Goto(self.grammar.rule(rule).lhs, self.lookaheads[rule]).into());
+                self.code.reductions.insert(rule);
+                self.pending.push(Jump::Goto(self.shortener.grammar.rule(rule).lhs).into());
             }
-            Jump::Goto(symbol, lookahead) => {
-                let steps = self.flow.gotos[symbol].iter().map(|&(source, target)| {
-                    (source, self.enter(self.settle(source, target), lookahead))
-                });
+            Jump::Goto(symbol) => {
+                let lookahead = self.lookaheads[symbol];
+                let gotos = self.shortener.settled_gotos(symbol).into_iter();
+                let steps = gotos.map(|(source, target)| (source, self.enter(target, lookahead)));
                 let switch = Switch::new(steps, None);
-                pending.extend(switch.steps());
-                code.gotos.insert((symbol, lookahead), switch);
+                self.code.gotos.insert(symbol, Goto { lookahead, switch });
             }
         }
     }
 
     /// How to go on in `state`, which has not been stored.
-    fn enter(&self, state: StateId, lookahead: Lookahead) -> Step {
-        let store = Some(state);
-        match self.parser.default_action(state) {
-            _ if self.parser.needs_lookahead(state) => Jump::Decide(state, lookahead).into(),
-            _ if self.parser.is_final(state) => Step { store, jump: Jump::Accept },
-            Action::Reduce(rule) => self.reduce(rule, store, lookahead),
+    fn enter(&mut self, state: StateId, lookahead: Lookahead) -> Step {
+        let (parser, store) = (self.shortener.parser, Some(state));
+        let step = match parser.default_action(state) {
+            _ if parser.needs_lookahead(state) => {
+                Step { store, jump: Jump::Decide(self.decision(state), lookahead) }
+            }
+            _ if parser.is_final(state) => Step { store, jump: Jump::Accept },
+            Action::Reduce(rule) => self.shortener.reduce(rule, store),
             Action::Shift(_) | Action::Error => Step { store, jump: Jump::Interpret },
-        }
+        };
+        self.pending.push(step);
+        step
     }
 
-    fn reduce(&self, rule: RuleId, unstored: Option<StateId>, lookahead: Lookahead) -> Step {
+    fn decision(&mut self, state: StateId) -> DecisionId {
+        *self.by_state.entry(state).or_insert_with(|| {
+            let decisions = &mut self.code.decisions;
+            let id =
+                *self.by_switch.entry(self.shortener.decide(state)).or_insert_with_key(|switch| {
+                    self.pending.extend(switch.steps());
+                    let (states, entries) = Default::default();
+                    decisions.push(Decision { states, entries, switch: switch.clone() })
+                });
+            decisions[id].states.push(state);
+            id
+        })
+    }
+}
+
+/// Finds where a step ends up once the idle rules are passed over: those that only rename a symbol.
+struct Shortener<'a> {
+    grammar: &'a Grammar,
+    parser: &'a Parser,
+    shortcuts: &'a Shortcuts,
+    flow: Flow<'a>,
+    sure_tokens: Option<IdVec<StateId, FixedBitSet>>,
+}
+
+impl Shortener<'_> {
+    fn reduce(&self, rule: RuleId, unstored: Option<StateId>) -> Step {
         if let Some(lhs) = self.idle_rule(Action::Reduce(rule)) {
-            return Jump::Goto(lhs, lookahead).into();
+            return Jump::Goto(lhs).into();
         }
         let store = unstored.filter(|_| self.grammar.rule(rule).rhs.is_empty());
         Step { store, jump: Jump::Reduce(rule) }
+    }
+
+    /// Each state with a goto on `symbol`, and where that ends up.
+    fn settled_gotos(&self, symbol: SymbolId) -> Vec<(StateId, StateId)> {
+        let gotos = self.flow.gotos[symbol].iter();
+        gotos.map(|&(source, target)| (source, self.settle(source, target))).collect()
     }
 
     fn decide(&self, state: StateId) -> Switch<SymbolId> {
@@ -210,7 +253,7 @@ impl Planner<'_> {
         let store = (top != state).then_some(top);
         match self.action(top, token) {
             Action::Shift(target) => Step { store, jump: Jump::Shift(self.settle(top, target)) },
-            Action::Reduce(rule) => self.reduce(rule, store, Lookahead::Present),
+            Action::Reduce(rule) => self.reduce(rule, store),
             Action::Error => Jump::Interpret.into(),
         }
     }

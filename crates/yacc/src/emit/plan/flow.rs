@@ -17,10 +17,8 @@ pub(crate) enum Lookahead {
 }
 
 impl Lookahead {
-    /// Widens `known` to allow for `self` too, and says whether that changed it.
-    fn widen(self, known: &mut Option<Self>) -> bool {
-        let wider = Some(if known.is_none_or(|known| known == self) { self } else { Self::Either });
-        std::mem::replace(known, wider) != wider
+    fn or(self, other: Self) -> Self {
+        if self == other { self } else { Self::Either }
     }
 }
 
@@ -51,10 +49,9 @@ impl<'a> Flow<'a> {
         Self { grammar, parser, below, gotos }
     }
 
-    /// The lookahead that the parser has when it reduces by each rule.
-    pub(super) fn lookahead_by_rule(&self) -> IdVec<RuleId, Lookahead> {
+    /// The lookahead that the parser has when it reduces to each nonterminal.
+    pub(super) fn lookaheads(&self) -> IdVec<SymbolId, Lookahead> {
         let Self { grammar, parser, .. } = *self;
-        let mut by_rule = IdVec::<RuleId, _>::filled(None, grammar.rule_count());
         let mut pending: Vec<(RuleId, Lookahead)> = Vec::new();
         for (id, state) in parser.states.entries() {
             if parser.needs_lookahead(id) {
@@ -63,18 +60,18 @@ impl<'a> Flow<'a> {
                 pending.extend(state.default_reduction.map(|rule| (rule, Lookahead::Absent)));
             }
         }
-        let mut by_symbol = IdVec::<SymbolId, _>::filled(None, grammar.symbol_count());
+        let mut known = IdVec::<SymbolId, _>::filled(None, grammar.symbol_count());
         while let Some((rule, lookahead)) = pending.pop() {
-            lookahead.widen(&mut by_rule[rule]);
             let lhs = grammar.rule(rule).lhs;
-            if lookahead.widen(&mut by_symbol[lhs]) {
+            let wider = lookahead.or(known[lhs].unwrap_or(lookahead));
+            if known[lhs].replace(wider) != Some(wider) {
                 let targets = self.gotos[lhs].iter().map(|&(_, target)| target);
                 let hasty = targets.filter(|&target| !parser.needs_lookahead(target));
                 let rules = hasty.filter_map(|target| parser.states[target].default_reduction);
-                pending.extend(rules.map(|rule| (rule, lookahead)));
+                pending.extend(rules.map(|rule| (rule, wider)));
             }
         }
-        by_rule.into_iter().map(|known| known.unwrap_or(Lookahead::Present)).collect()
+        known.into_iter().map(|known| known.unwrap_or(Lookahead::Either)).collect()
     }
 
     /// For each state, the tokens that will be shifted after any reductions, whatever lies below.

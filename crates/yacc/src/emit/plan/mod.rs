@@ -10,7 +10,7 @@ mod repair;
 mod tables;
 mod templates;
 
-pub(crate) use direct::{Decision, DirectCode, Jump, Shortcuts, Step, Switch};
+pub(crate) use direct::{Decision, DecisionId, DirectCode, Goto, Jump, Shortcuts, Step, Switch};
 pub(crate) use flow::Lookahead;
 pub(crate) use form::choose_form;
 pub(crate) use repair::fill_repair;

@@ -21,7 +21,7 @@ pub(super) enum Label {
     Enter(StateId),
     Shift(StateId),
     Reduce(RuleId),
-    Goto(SymbolId, Lookahead),
+    Goto(SymbolId),
     Wait,
     Tables,
 }
@@ -33,9 +33,7 @@ impl Display for Label {
             Label::Enter(state) => write!(f, "enter_{state}"),
             Label::Shift(state) => write!(f, "shift_{state}"),
             Label::Reduce(rule) => write!(f, "reduce_{}", Tables::rule_number(rule)),
-            Label::Goto(symbol, Lookahead::Absent) => write!(f, "goto_{symbol}_empty_handed"),
-            Label::Goto(symbol, Lookahead::Present) => write!(f, "goto_{symbol}_with_token"),
-            Label::Goto(symbol, Lookahead::Either) => write!(f, "goto_{symbol}"),
+            Label::Goto(symbol) => write!(f, "goto_{symbol}"),
             Label::Wait => f.write_str("wait"),
             Label::Tables => f.write_str("tables"),
         }
@@ -51,29 +49,27 @@ pub(super) fn jumps(
 ) -> Jumps<Label> {
     let writer = Writer { spec, parser, stacks, reductions };
     let mut pieces = BTreeMap::from([(Label::Wait, wait()), (Label::Tables, writer.tables())]);
-    for (&state, decision) in &code.decisions {
-        pieces.insert(Label::Decide(state), writer.decide(state, &decision.switch));
-        pieces.insert(Label::Enter(state), enter(state));
+    let mut entries = vec![Label::Tables; parser.states.len()];
+    for decision in &code.decisions {
+        for &state in &decision.states {
+            pieces.insert(Label::Decide(state), writer.decide(state, &decision.switch));
+            pieces.insert(Label::Enter(state), enter(state));
+            if decision.entries.iter().any(|&held| held != Lookahead::Present) {
+                entries[state.index()] = Label::Decide(state);
+            }
+        }
     }
     for (&state, &step) in &code.shifts {
         pieces.insert(Label::Shift(state), writer.shift(state, step));
     }
-    for (&rule, &lookahead) in &code.reductions {
-        pieces.insert(Label::Reduce(rule), writer.reduce(rule, lookahead));
+    for &rule in &code.reductions {
+        pieces.insert(Label::Reduce(rule), writer.reduce(rule));
     }
-    for (&(symbol, lookahead), switch) in &code.gotos {
-        pieces.insert(
-            Label::Goto(symbol, lookahead),
-            writer.switch("self.states[height - 1]", switch, None),
-        );
+    for (&symbol, goto) in &code.gotos {
+        let piece = writer.switch("self.states[height - 1]", &goto.switch, None);
+        pieces.insert(Label::Goto(symbol), piece);
     }
-    let entry = |state| match code.decisions.get(&state) {
-        Some(decision) if decision.entries.iter().any(|&held| held != Lookahead::Present) => {
-            Label::Decide(state)
-        }
-        _ => Label::Tables,
-    };
-    Jumps { pieces, entries: parser.state_ids().map(entry).collect() }
+    Jumps { pieces, entries }
 }
 
 fn wait() -> Piece<Label> {
@@ -151,11 +147,9 @@ impl Writer<'_> {
             Jump::Shift(state) => {
                 (Some(format!("self.store(height, {top}); ")), Label::Shift(state))
             }
-            Jump::Decide(state, Lookahead::Absent) => {
-                (Some(format!("state = {state}; ")), Label::Wait)
-            }
-            Jump::Decide(state, Lookahead::Present) => (None, Label::Decide(state)),
-            Jump::Decide(state, Lookahead::Either) => (None, Label::Enter(state)),
+            Jump::Decide(_, Lookahead::Absent) => (Some(format!("state = {top}; ")), Label::Wait),
+            Jump::Decide(_, Lookahead::Present) => (None, Label::Decide(top)),
+            Jump::Decide(_, Lookahead::Either) => (None, Label::Enter(top)),
             Jump::Reduce(rule) => {
                 let is_empty = self.spec.grammar.rule(rule).rhs.is_empty();
                 (
@@ -163,7 +157,7 @@ impl Writer<'_> {
                     Label::Reduce(rule),
                 )
             }
-            Jump::Goto(symbol, lookahead) => (None, Label::Goto(symbol, lookahead)),
+            Jump::Goto(symbol) => (None, Label::Goto(symbol)),
         };
         (before.unwrap_or_default(), target)
     }
@@ -183,7 +177,7 @@ impl Writer<'_> {
         piece
     }
 
-    fn reduce(&self, id: RuleId, lookahead: Lookahead) -> Piece<Label> {
+    fn reduce(&self, id: RuleId) -> Piece<Label> {
         let rule = self.spec.grammar.rule(id);
         let mut piece = Piece::default();
         piece.line(format!("// {}", self.reductions.title(id)));
@@ -200,7 +194,7 @@ impl Writer<'_> {
             Some(call) => piece.line(format!("{call};")),
             None => {}
         }
-        piece.jump("", Label::Goto(rule.lhs, lookahead), ";");
+        piece.jump("", Label::Goto(rule.lhs), ";");
         piece
     }
 }

@@ -27,10 +27,18 @@
         yyp_tried = YYP_EMPTY; \
 //@ end
         yyp_known = yychar = yylex (@{lex_args}); \
-        if (YYP_RARELY (yyp_known < 0 || yyp_known == YYP_FAULT || YYP_TRACING)) \
-            goto yyp_odd_token; \
+        if (YYP_TRACING) \
+            goto yyp_interpret_token; \
     } while (0)
 //@ end
+
+/* One test finds both a negative number and YYP_FAULT. */
+#define YYP_READ_AND_SCREEN() \
+    do { \
+        YYP_READ (); \
+        if (YYP_RARELY ((yyp_known ^ YYP_FAULT) <= 0)) \
+            goto yyp_interpret_token; \
+    } while (0)
 
 #define YYP_SHIFT() \
     do { \

@@ -8,16 +8,17 @@ yylen = 0;
 yyp_known = YYP_STALE;
 yytoken = @{SYMBOL}YYEMPTY;
 goto yysetstate;
-//@ if direct_reads
 
-yyp_odd_token:
+/* So does the token that it has just been given. */
+yyp_interpret_token:
 yystate = *yyssp;
 yylen = 0;
 goto yyp_classify;
-//@ end
 //@ A grammar can be so small that its direct code has no use for one of these.
 if (0)
     goto yyp_interpret;
+if (0)
+    goto yyp_interpret_token;
 if (0)
     goto yyp_reduced;
 YY_USE (yyp_none);

@@ -73,7 +73,7 @@ yyp_read:
         yyp_tried = YYP_EMPTY;
 //@ end
     }
-//@ if direct_reads
+//@ if direct
 yyp_classify:
 //@ end
     if (YYP_RARELY (yychar < 0))
