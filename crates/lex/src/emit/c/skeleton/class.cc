@@ -20,8 +20,8 @@ void yyFlexLexer::ctor_common()
     yy_hold_char = '\0';
     yylineno = 1;
     yyleng = yy_flex_debug = yy_init = yy_start = yy_n_chars = yy_did_buffer_switch_on_eof = 0;
-    yy_start_stack_ptr = yy_start_stack_depth = yy_cut_char = yy_text_moved = 0;
-    yy_choice = yy_choice_length = 0;
+    yy_start_stack_ptr = yy_start_stack_depth = yy_cut_char = 0;
+    yy_choice = yy_choice_length = yy_looking_for_trail_begin = 0;
     yy_more_flag = yy_more_len = yy_more_offset = yy_prev_more_offset = 0;
 }
 

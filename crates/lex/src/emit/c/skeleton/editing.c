@@ -10,8 +10,8 @@
     yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     *@{g}yy_c_buf_p = @{g}yy_hold_char;
     if (@{g}yy_c_buf_p == yy_buffer->yy_ch_buf) {
-        /* Move the text up by half its length or more, so that a long run of these stays linear. */
-        ptrdiff_t yy_length = @{g}yy_n_chars, yy_shift = yy_length / 2 + 64;
+        /* Move the text clear of where it was. A long run of these then takes linear time. */
+        ptrdiff_t yy_length = @{g}yy_n_chars, yy_shift = yy_length + 64;
         ptrdiff_t yy_text_at = YY_HOLDS(yy_buffer, yy_text) ? yy_text - yy_buffer->yy_ch_buf : -1;
 
         if (!yy_grow_buffer(yy_buffer, yy_shift + yy_length@{also}))
@@ -21,7 +21,6 @@
         YY_SET_LENGTH(yy_buffer, yy_shift + yy_length);
         if (yy_text_at >= 0)
             @{g}yytext_ptr = @{g}yy_c_buf_p + yy_text_at;
-        @{g}yy_text_moved = 1;
 //@ if tracks_position
         yy_buffer->yy_counted += yy_shift;
 //@ end
@@ -61,7 +60,6 @@ static int input(@{only})
 //@ end
     YY_NEED_BUFFER();
     while (!@{g}yy_hold_char && @{g}yy_c_buf_p >= YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + @{g}yy_n_chars) {
-        @{g}yy_text_moved = 1;
         if (yy_get_next_buffer(@{pass})) {
             @{g}yy_hold_char = *@{g}yy_c_buf_p;
             break;

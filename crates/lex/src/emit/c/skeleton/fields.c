@@ -8,7 +8,6 @@
 @{field}char *yy_vector_limit; /* below this, YY_WIDEST_READ bytes lie inside the buffer */
 @{field}char *yy_cut; /* the first byte that input() took, where a NUL still ends yytext */
 @{field}int yy_cut_char YY_MAYBE_UNUSED;
-@{field}int yy_text_moved; /* input() or unput() has moved the token in memory */
 @{field}YY_BUFFER_STATE *yy_buffer_stack;
 @{field}size_t yy_buffer_stack_top, yy_buffer_stack_max;
 //@ if array

@@ -106,8 +106,17 @@ typedef flex_uint8_t YY_CHAR;
         @{g}yy_cut = NULL; \
     } while (0)
 
-/* An action may have pointed yytext elsewhere. yy_bp knows better, unless the text has moved. */
-#define YY_FIND_TEXT() (@{g}yy_text_moved ? NULL : (@{g}yytext_ptr = yy_bp - YY_MORE_ADJ))
+/* Whether a pointer, which user code may have set to anything, is into a stretch of text. */
+#define YY_WITHIN(pointer, from, length) \
+    ((uintptr_t) (pointer) - (uintptr_t) (from) <= (uintptr_t) (length))
+#define YY_HOLDS(buffer, pointer) YY_WITHIN(pointer, (buffer)->yy_ch_buf, @{g}yy_n_chars)
+
+/* An action may have pointed yytext into the token, or at a string of its own. If it is anywhere
+   else in the buffer, input() or unput() has moved the token, and yy_bp is out of date. */
+#define YY_FIND_TEXT() \
+    if (YY_WITHIN(@{g}yytext_ptr, yy_bp, yy_cp - yy_bp) \
+        || !YY_HOLDS(YY_CURRENT_BUFFER_LVALUE, @{g}yytext_ptr)) \
+        @{g}yytext_ptr = yy_bp - YY_MORE_ADJ
 
 //@ if yylineno
 #define YY_GIVE_BACK_LINES(from) \
@@ -121,7 +130,7 @@ typedef flex_uint8_t YY_CHAR;
     do { \
         int yy_kept = (int) (count); \
         char *yy_rest; \
-        (void) YY_FIND_TEXT(); \
+        YY_FIND_TEXT(); \
         YY_MEND_TEXT(); \
         yy_rest = @{g}yytext_ptr + yy_kept; \
         YY_GIVE_BACK_LINES(yy_rest); \
@@ -135,7 +144,7 @@ typedef flex_uint8_t YY_CHAR;
 //@ if reject
 #define REJECT \
     { \
-        (void) YY_FIND_TEXT(); \
+        YY_FIND_TEXT(); \
         YY_MEND_TEXT(); \
         YY_GIVE_BACK_LINES(@{g}yytext_ptr + YY_MORE_ADJ); \
         goto yy_next_best; \

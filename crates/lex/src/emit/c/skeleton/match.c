@@ -17,7 +17,6 @@ YY_OUT_OF_LINE
     unsigned yy_accepted = 0;
 
     @{g}yytext_ptr = yy_cp - YY_MORE_ADJ;
-    @{g}yy_text_moved = 0;
     for (;;) {
         size_t yy_column = yy_columns[(unsigned char) *yy_cp];
         size_t yy_next = YY_STEP(yy_state, yy_column);

@@ -10,7 +10,6 @@
 #define yy_vector_limit yy_last_accepting_cpos
 #define yy_cut yy_full_match
 #define yy_cut_char yy_full_lp
-#define yy_text_moved yy_looking_for_trail_begin
 #define yy_choices yy_state_buf
 #define yy_choices_end yy_state_ptr
 #define yy_choice_length yy_last_accepting_state

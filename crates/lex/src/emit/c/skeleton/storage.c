@@ -5,10 +5,6 @@
 
 #define YY_RESIZE(block, size) ((block) ? yyrealloc(block, size@{also}) : yyalloc(size@{also}))
 
-/* Whether a pointer, which user code may have set to anything, is into a buffer's text. */
-#define YY_HOLDS(buffer, pointer) \
-    ((uintptr_t) (pointer) - (uintptr_t) (buffer)->yy_ch_buf <= (uintptr_t) @{g}yy_n_chars)
-
 #define YY_SET_VECTOR_LIMIT(buffer) \
     (@{g}yy_vector_limit = (buffer)->yy_ch_buf \
         + ((buffer)->yy_buf_size < YY_WIDEST_READ ? 0 : (buffer)->yy_buf_size + 2 - YY_WIDEST_READ))
