@@ -241,13 +241,12 @@ impl<'a> Actions<'a> {
         if is_labelled {
             writeln!(out, "{}:", Label::Action(id));
         }
-        if !rules.is_empty() {
-            out.line("    YY_RULE_SETUP");
-            if !endings.is_empty() {
-                out.line("    YY_FALL_THROUGH;");
-            }
-        }
         endings.iter().for_each(|&condition| self.write_ending(out, condition));
+        if endings.is_empty() {
+            out.line("    YY_RULE_SETUP");
+        } else if !rules.is_empty() {
+            out.line("    if (yy_act <= YY_NUM_RULES) {\n        YY_RULE_SETUP\n    }");
+        }
         if !rules.contains(&self.scanner.default_rule()) {
             out.user_code(spec.actions[id].code.span, &spec.actions[id].code.text);
         } else if spec.options.default_rule {

@@ -6,7 +6,8 @@ yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out)
 }
 
 yyFlexLexer::yyFlexLexer(std::istream *yy_in, std::ostream *yy_out)
-    : yyin((yy_in ? *yy_in : std::cin).rdbuf()), yyout((yy_out ? *yy_out : std::cout).rdbuf())
+    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()),
+      yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf())
 {
     ctor_common();
 }

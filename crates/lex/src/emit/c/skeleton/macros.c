@@ -8,11 +8,6 @@
 #define YY_OUT_OF_LINE
 #define YY_RARELY(condition) (condition)
 #endif
-#if defined __GNUC__ && (__GNUC__ >= 7 || (defined __clang_major__ && __clang_major__ >= 10))
-#define YY_FALL_THROUGH __attribute__((__fallthrough__))
-#else
-#define YY_FALL_THROUGH (void) 0
-#endif
 
 //@ if reentrant
 #define yyin yyg->yyin_r
