@@ -158,8 +158,7 @@ impl Rewriter<'_> {
         {
             return Some(found);
         }
-        let name = self.lexemes[at].name()?;
-        self.condition(at).map(|path| (path, 1)).or_else(|| self.word(at, name))
+        self.condition(at).map(|path| (path, 1)).or_else(|| self.word(at, self.lexemes[at].name()?))
     }
 
     /// One of lex's own words.
@@ -176,7 +175,7 @@ impl Rewriter<'_> {
                 self.choosing = Some(self.depth);
             }
             "BEGIN" => {
-                let condition = self.condition_named(self.lexemes.get(at + 1)?)?;
+                let condition = self.condition_named(at + 1)?;
                 return Some((format!("yy.begin({condition})"), 2));
             }
             _ => {}
@@ -195,11 +194,13 @@ impl Rewriter<'_> {
         });
         let is_path = self.spells(at + 1, &[":", ":"]);
         (!is_path && (self.choosing.is_some() || is_compared))
-            .then(|| self.condition_named(&self.lexemes[at]))?
+            .then(|| self.condition_named(at))?
     }
 
-    fn condition_named(&self, written: &Lexeme) -> Option<String> {
-        let name = if written.is("0") { "INITIAL" } else { written.name()? };
+    fn condition_named(&self, at: usize) -> Option<String> {
+        let written = self.lexemes.get(at)?;
+        let is_zero = written.is("0") && (self.follows(at, &["BEGIN"]) || self.follows(at, &["BEGIN", "("]));
+        let name = if is_zero { "INITIAL" } else { written.name()? };
         self.spec.conditions.iter().find(|condition| condition.name == name)?;
         Some(format!("Condition::{}", rust::identifier(name)?))
     }

@@ -1,0 +1,8 @@
+//! Compiles and runs Rust output, and compares it with other implementations on seeded inputs.
+//!
+//! `RCC_TEST_SEED=7 RCC_TEST_SPECS=100 cargo test -p rcc-compile` tries other and more specs.
+
+mod json;
+mod parsers;
+mod scanners;
+mod workshop;
