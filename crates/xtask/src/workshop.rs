@@ -46,8 +46,11 @@ fn build_release() -> Result<PathBuf> {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["build", "--release", "--package", "rcc"]).current_dir(root());
     ensure!(cargo.status()?.success(), "rcc does not build");
-    let target = env::var_os("CARGO_TARGET_DIR").map_or(root().join("target"), PathBuf::from);
-    Ok(target.join("release"))
+    Ok(target_folder().join("release"))
+}
+
+pub(crate) fn target_folder() -> PathBuf {
+    env::var_os("CARGO_TARGET_DIR").map_or(root().join("target"), PathBuf::from)
 }
 
 /// What a command printed, and what it cost.

@@ -3,6 +3,7 @@
 mod generating;
 mod inputs;
 mod parsers;
+mod rust;
 mod scanners;
 mod table;
 
@@ -20,6 +21,8 @@ enum Group {
     Scan,
     /// C parsers, beside bison
     Parse,
+    /// Rust scanners and parsers, beside logos, LALRPOP and lrpar
+    Rust,
     /// The generators themselves, on the files given
     Generate,
 }
@@ -55,6 +58,9 @@ pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
     }
     if wanted(Group::Parse) {
         parsers::run(&mut bench, &options.grammar)?;
+    }
+    if wanted(Group::Rust) {
+        rust::run(&mut bench)?;
     }
     if wanted(Group::Generate) {
         generating::run(&mut bench, options)?;

@@ -193,13 +193,13 @@ impl Rewriter<'_> {
             self.follows(at, &[current, "=", "="]) || self.follows(at, &[current, "!", "="])
         });
         let is_path = self.spells(at + 1, &[":", ":"]);
-        (!is_path && (self.choosing.is_some() || is_compared))
-            .then(|| self.condition_named(at))?
+        (!is_path && (self.choosing.is_some() || is_compared)).then(|| self.condition_named(at))?
     }
 
     fn condition_named(&self, at: usize) -> Option<String> {
         let written = self.lexemes.get(at)?;
-        let is_zero = written.is("0") && (self.follows(at, &["BEGIN"]) || self.follows(at, &["BEGIN", "("]));
+        let is_zero =
+            written.is("0") && (self.follows(at, &["BEGIN"]) || self.follows(at, &["BEGIN", "("]));
         let name = if is_zero { "INITIAL" } else { written.name()? };
         self.spec.conditions.iter().find(|condition| condition.name == name)?;
         Some(format!("Condition::{}", rust::identifier(name)?))

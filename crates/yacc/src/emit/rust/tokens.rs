@@ -27,7 +27,8 @@ pub(crate) fn tokens_of(spec: &Spec) -> Tokens {
         else {
             continue;
         };
-        let only_has_precedence = !is_used[id] && spec.rules.iter().any(|rule| rule.prec_token == Some(id));
+        let only_has_precedence =
+            !is_used[id] && spec.rules.iter().any(|rule| rule.prec_token == Some(id));
         if scanners.get(name).is_none() && !only_has_precedence {
             let span = symbol.span.unwrap_or(Span::new(spec.file, 0..0));
             tokens.push(Token::new(name, symbol.token_number.map(|number| number as i32), span));

@@ -1,0 +1,62 @@
+//! Rust scanners beside logos, and Rust parsers beside LALRPOP and lrpar. Cargo builds both sides
+//! alike, from the package in `peers/`.
+
+use anyhow::Result;
+
+use super::inputs;
+use super::table::{Bench, Target};
+use crate::workshop::{quote, root, target_folder};
+
+pub(super) fn run(bench: &mut Bench) -> Result<()> {
+    let package = quote(&root().join("crates/xtask/peers"))?;
+    // The peers take minutes to compile, so their target folder is kept.
+    std::fs::create_dir_all(target_folder().join("peers"))?;
+    let target = quote(&target_folder().join("peers"))?;
+    let cargo = |command: &str| {
+        format!(
+            "GENERATED=\"$PWD\" cargo {command} --release --locked --quiet \
+             --manifest-path {package}/Cargo.toml --target-dir {target}"
+        )
+    };
+    bench.workshop.run(&format!(
+        "ln -s {package}/grammars grammars && ln -s {target}/release bin \
+         && for n in c json; do rcc compile grammars/$n.l -o scanners || exit; done \
+         && for n in json minic; do rcc compile grammars/$n.l grammars/$n.y || exit; done && {}",
+        cargo("build")
+    ))?;
+    bench.workshop.write("c", inputs::c_text()?)?;
+    bench.workshop.write("json", inputs::json())?;
+    bench.workshop.write("minic", inputs::minic(2500))?;
+
+    for (name, language) in [("c", "C"), ("json", "JSON")] {
+        let [ours, theirs] =
+            ["our", "logos"].map(|side| format!("bin/{side}-scanners {name} {name}"));
+        let work = format!("Rust scanner, {language} text");
+        bench.race(&work, "logos", [&ours, &theirs], Target::new(1.1, 2.0))?;
+    }
+    for (name, language) in [("json", "JSON"), ("minic", "Mini C")] {
+        let work = format!("Rust parser, {language}");
+        let sides =
+            |task| ["our", "lalrpop"].map(|side| format!("bin/{side}-{name} {task} {name}"));
+        let [ours, theirs] = sides("parse");
+        bench.race(&work, "LALRPOP", [&ours, &theirs], Target::new(1.5, 3.0))?;
+        let theirs = format!("bin/lrpar-parsers {name} {name}");
+        bench.race(&work, "lrpar", [&ours, &theirs], Target::new(3.0, 10.0))?;
+        let [ours, theirs] = sides("both");
+        let both = format!("Rust scanner and parser, {language}");
+        bench.race(&both, "logos and LALRPOP", [&ours, &theirs], Target::NONE)?;
+
+        let rebuild = |side| {
+            let build = cargo(&format!("build --bin {side}-{name}"));
+            format!("touch {package}/src/bin/{side}-{name}.rs && {build}")
+        };
+        let [ours, theirs] = ["our", "lalrpop"].map(rebuild);
+        bench.race(
+            &format!("{work}: rustc time"),
+            "LALRPOP",
+            [&ours, &theirs],
+            Target::floor(1.0),
+        )?;
+    }
+    Ok(())
+}
