@@ -52,7 +52,8 @@ fn called_name() -> String {
 fn version_line(name: &str) -> String {
     match name.starts_with("rlex") {
         true => format!("rlex {VERSION}\n"),
-        false => format!("{name} {FLEX_VERSION} (rlex-v{VERSION})\n"),
+        // Some take every `digit.digit` in the line for flex's version, so ours has no dots.
+        false => format!("{name} {FLEX_VERSION} (rlex-v{})\n", VERSION.replace('.', "_")),
     }
 }
 

@@ -10,7 +10,7 @@ use rcc_base::{Diagnostic, Language};
 use request::{Request, Target};
 use variables::Variables;
 
-use super::syntax::{Declaration, Delimiter, File};
+use super::syntax::{Declaration, Delimiter, Directive, File};
 use super::{
     Api, CppOptions, ErrorMessages, Options, OutputFiles, Parsing, Purity, PushPull, Recovery,
     ValueType,
@@ -345,6 +345,10 @@ fn refuse_what_rust_lacks(file: &File, request: &Request, reporter: &mut Reporte
     }
     for (_, _, param) in request.params.iter().filter(|(for_parser, ..)| !for_parser) {
         refuse(param.span, "`%lex-param`", "the parser takes its tokens from an iterator");
+    }
+    for header in file.directives.iter().filter(|found| matches!(found.value, Directive::Header(_)))
+    {
+        refuse(header.span, "`%header`", "the generated module exports the tokens");
     }
     for action in &file.initial_actions {
         refuse(action.span, "`%initial-action`", "run that code before calling the parser");
