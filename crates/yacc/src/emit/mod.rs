@@ -1,15 +1,19 @@
 //! The back ends: a finished [`Parser`] becomes code.
 
 mod c;
+mod cpp;
 mod plan;
 pub(crate) mod rust;
 
-use rcc_base::{Output, Sources};
+use rcc_base::{Language, Output, Sources};
 
 use crate::parser::Parser;
 use crate::spec::Spec;
 
-/// The parser's file, and then its header if the spec asks for one.
+/// The parser's file, and then the headers that the spec asks for.
 pub(crate) fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<Output> {
-    c::generate(spec, parser, sources)
+    match spec.options.language {
+        Language::Cpp => cpp::generate(spec, parser, sources),
+        _ => c::generate(spec, parser, sources),
+    }
 }

@@ -5,26 +5,69 @@ use std::rc::Rc;
 
 use rcc_base::{CodeWriter, Filling};
 
-use super::{names, skeleton, user_code};
+use super::{names, user_code};
 use crate::emit::plan::{
     Decision, DecisionId, DirectCode, Goto, Jump, Lookahead, Step, Switch, Tables,
 };
 use crate::grammar::{RuleId, SymbolId};
 use crate::lr::StateId;
+use crate::parser::Parser;
 use crate::spec::Spec;
 
 /// How many `case` labels share a line.
 const CASES_PER_LINE: usize = 8;
 
-pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, code: DirectCode) {
+/// What C and C++ write differently. Each also has its own text for the `YYP_` macros.
+#[derive(Clone, Copy)]
+pub(crate) struct Dialect {
+    /// The variable that holds the lookahead, and what it holds for each token.
+    pub(crate) lookahead: &'static str,
+    pub(crate) token_number: fn(&Spec, SymbolId) -> u32,
+    /// The statement that pushes the lookahead as this symbol.
+    pub(crate) shift: fn(&Spec, SymbolId) -> String,
+    /// Writes what comes between `YYP_BEGIN_RULE` and `YYP_CLOSE_RULE`.
+    pub(crate) write_rule: fn(&mut CodeWriter, &Spec, RuleId),
+}
+
+impl Dialect {
+    pub(super) const C: Self = Self {
+        lookahead: "yychar",
+        token_number: |spec, token| spec.symbols[token].token_number.unwrap_or(0),
+        shift: |_, _| "YYP_SHIFT ();".to_owned(),
+        write_rule: |out, spec, rule| {
+            if spec.rules[rule].action.is_some() {
+                // The loop is for `break`, which leaves an action early.
+                out.line("do");
+                user_code::write_rule(out, spec, &spec.rules[rule]);
+                out.line("while (0);");
+            }
+        },
+    };
+
+    /// The test that an action has changed the lookahead, or that the tables want the parse back.
+    fn lookahead_changed(self, expected: Lookahead) -> String {
+        let lookahead = self.lookahead;
+        match expected {
+            Lookahead::Absent => format!("{lookahead} != yyp_none"),
+            Lookahead::Present => format!("{lookahead} != yyp_known"),
+            Lookahead::Either => format!("{lookahead} != yyp_known && {lookahead} != yyp_none"),
+        }
+    }
+}
+
+pub(crate) fn fill<'a>(
+    filling: &mut Filling<'a>,
+    spec: &'a Spec,
+    parser: &'a Parser,
+    code: DirectCode,
+    dialect: Dialect,
+) {
     let start = statement(code.start);
     let code = Rc::new(code);
     let rules = Rc::clone(&code);
     filling
-        .skeleton("direct_macros", skeleton!("direct.c"))
-        .skeleton("direct_code", skeleton!("handover.c"))
         .text("direct_start", start)
-        .code("direct_pieces", move |out| Pieces { spec, code: &code }.write(out))
+        .code("direct_pieces", move |out| Pieces { spec, parser, code: &code, dialect }.write(out))
         .code("rule_jumps", move |out| {
             for &rule in &rules.reductions {
                 let jump = statement(Jump::Reduce(rule).into());
@@ -55,12 +98,14 @@ fn statement(step: Step) -> String {
 
 struct Pieces<'a> {
     spec: &'a Spec,
+    parser: &'a Parser,
     code: &'a DirectCode,
+    dialect: Dialect,
 }
 
 impl Pieces<'_> {
     fn write(&self, out: &mut CodeWriter) {
-        let Self { spec, code } = *self;
+        let Self { spec, code, .. } = *self;
         self.write_shifts(out);
         for (id, decision) in code.decisions.entries() {
             self.write_decision(out, id, decision);
@@ -74,7 +119,7 @@ impl Pieces<'_> {
         for (&symbol, Goto { lookahead, switch }) in &code.gotos {
             writeln!(out, "\n{}", names::symbol_comment(spec, symbol));
             if reduced.contains(&symbol) {
-                let test = lookahead_changed(*lookahead);
+                let test = self.dialect.lookahead_changed(*lookahead);
                 writeln!(out, "yyp_reduced{symbol}:\n    YYP_LEAVE_IF ({test}, {symbol});");
             }
             if jumps.contains(&Jump::Goto(symbol)) {
@@ -95,24 +140,27 @@ impl Pieces<'_> {
 
     /// Shifts that go on alike differ only in the state that they store.
     fn write_shifts(&self, out: &mut CodeWriter) {
-        let mut groups: BTreeMap<Jump, Vec<(StateId, Option<StateId>)>> = BTreeMap::new();
+        let mut groups: BTreeMap<(Jump, String), Vec<(StateId, Option<StateId>)>> = BTreeMap::new();
         for (&state, step) in &self.code.shifts {
-            groups.entry(step.jump).or_default().push((state, step.store));
+            let symbol = self.parser.states[state].symbol.unwrap_or(SymbolId::END);
+            groups
+                .entry((step.jump, (self.dialect.shift)(self.spec, symbol)))
+                .or_default()
+                .push((state, step.store));
         }
-        for (jump, shifts) in groups {
-            let next = label(jump);
+        for (group, ((jump, shift), shifts)) in groups.into_iter().enumerate() {
             for (index, &(state, store)) in shifts.iter().enumerate() {
                 write!(out, "{}:", label(Jump::Shift(state)));
                 store.inspect(|state| write!(out, " yyssp[1] = {state};"));
                 if index + 1 < shifts.len() {
-                    write!(out, " goto {next}_shifting;");
+                    write!(out, " goto yyp_shifting{group};");
                 }
                 out.end_line();
             }
             if shifts.len() > 1 {
-                writeln!(out, "{next}_shifting:");
+                writeln!(out, "yyp_shifting{group}:");
             }
-            writeln!(out, "    YYP_SHIFT ();\n    goto {next};");
+            writeln!(out, "    {shift}\n    goto {};", label(jump));
         }
     }
 
@@ -125,7 +173,12 @@ impl Pieces<'_> {
         writeln!(out, "\n/* State {} */", states.join(", "));
         if has(Lookahead::Either) {
             writeln!(out, "{}:\n    YYP_NEED_ROOM ();", entry(Lookahead::Either));
-            writeln!(out, "    if (yychar != YYP_EMPTY) goto {};", entry(Lookahead::Present));
+            writeln!(
+                out,
+                "    if ({} != YYP_EMPTY) goto {};",
+                self.dialect.lookahead,
+                entry(Lookahead::Present)
+            );
         }
         if has(Lookahead::Absent) {
             writeln!(out, "{}:\n    YYP_NEED_ROOM ();", entry(Lookahead::Absent));
@@ -142,7 +195,7 @@ impl Pieces<'_> {
             true => "goto yyp_interpret_token;".to_owned(),
             false => statement(decision.switch.default),
         };
-        let number = |token: SymbolId| self.spec.symbols[token].token_number.unwrap_or(0);
+        let number = |token| (self.dialect.token_number)(self.spec, token);
         write_switch(out, "yyp_known", &decision.switch, number, default);
     }
 
@@ -151,27 +204,13 @@ impl Pieces<'_> {
         writeln!(out, "\n{}: {}", label(Jump::Reduce(id)), names::rule_comment(spec, id));
         out.indented(|out| {
             writeln!(out, "YYP_BEGIN_RULE ({}, {});", Tables::rule_number(id), rule.rhs.len());
-            if spec.rules[id].action.is_some() {
-                // The loop is for `break`, which leaves an action early.
-                out.line("do");
-                user_code::write_rule(out, spec, &spec.rules[id]);
-                out.line("while (0);");
-            }
+            (self.dialect.write_rule)(out, spec, id);
             out.line("YYP_CLOSE_RULE ();");
             if rule.rhs.is_empty() {
                 writeln!(out, "YYP_LEAVE_IF (yyssp >= yyp_limit, {});", rule.lhs);
             }
             writeln!(out, "goto yyp_reduced{};", rule.lhs);
         });
-    }
-}
-
-/// The test that an action has changed the lookahead, or that the tables want the parse back.
-fn lookahead_changed(expected: Lookahead) -> &'static str {
-    match expected {
-        Lookahead::Absent => "yychar != yyp_none",
-        Lookahead::Present => "yychar != yyp_known",
-        Lookahead::Either => "yychar != yyp_known && yychar != yyp_none",
     }
 }
 

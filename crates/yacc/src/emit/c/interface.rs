@@ -6,26 +6,31 @@ use super::{digit, names, skeleton, user_code};
 use crate::spec::{Purity, PushPull, Spec, ValueType};
 
 pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
-    let (options, api) = (&spec.options, &spec.options.api);
     filling
         .skeleton("interface", skeleton!("interface.h"))
-        .text("yy", &api.prefix)
+        .text("yy", &spec.options.api.prefix)
+        .text("guard", guard(spec))
+        .text("location_type", spec.options.api.location_type.as_deref().unwrap_or_default())
+        .section("defines_value_type", defines_value_type(spec))
+        .section("posix_prototypes", spec.options.posix_prototypes)
+        .code("renames", |out| write_renames(out, spec))
+        .code("token_macros", |out| write_token_macros(out, spec))
+        .code("value_type", |out| write_value_type(out, spec));
+}
+
+pub(super) fn fill_common<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
+    let (options, api) = (&spec.options, &spec.options.api);
+    filling
+        .skeleton("debug_switch", skeleton!("debug_switch.h"))
         .text("YY", names::macro_prefix(spec))
         .text("linked", &api.name_prefix)
-        .text("guard", guard(spec))
         .text("traces", digit(options.parse.trace))
         .text("header_include", api.header_include.as_deref().unwrap_or_default())
-        .text("location_type", api.location_type.as_deref().unwrap_or_default())
         .section("has_header", options.files.header.is_some())
         .section("includes_header", api.header_include.is_some())
         .section("renames_types", names::macro_prefix(spec) != "YY")
         .section("own_location_type", api.location_type.is_some())
-        .section("defines_value_type", defines_value_type(spec))
-        .section("posix_prototypes", options.posix_prototypes)
-        .code("renames", |out| write_renames(out, spec))
-        .code("token_kinds", |out| write_token_kinds(out, spec))
-        .code("token_macros", |out| write_token_macros(out, spec))
-        .code("value_type", |out| write_value_type(out, spec));
+        .code("token_kinds", |out| write_token_kinds(out, spec));
 }
 
 /// Made from the header's name without its folder, so that it does not depend on where one builds.
@@ -109,12 +114,17 @@ fn write_value_type(out: &mut CodeWriter, spec: &Spec) {
         ValueType::Named(named) => return writeln!(out, "typedef {named} {name};"),
         _ => spec.options.api.union_tag.as_deref().unwrap_or(&name),
     };
+    write_union(out, spec, tag);
+    writeln!(out, "typedef union {tag} {name};");
+}
+
+pub(crate) fn write_union(out: &mut CodeWriter, spec: &Spec, tag: &str) {
     writeln!(out, "union {tag} {{");
     match spec.options.api.value_type {
         ValueType::UnionDirective => user_code::write_blocks(out, &spec.code.union_members),
         _ => out.indented(|out| write_typed_members(out, spec)),
     }
-    writeln!(out, "}};\ntypedef union {tag} {name};");
+    out.line("};");
 }
 
 fn write_typed_members(out: &mut CodeWriter, spec: &Spec) {

@@ -1,26 +1,27 @@
 //! Parsers in C, with the interface of bison's.
 //!
 //! The run time is in `skeleton/`, a file for each job. Each module here fills the holes, and
-//! decides the sections, of some of those files.
+//! decides the sections, of some of those files. The C++ back end shares the modules that are
+//! `pub(super)`, and what [`fill_common`] fills.
 
-mod direct;
+pub(super) mod direct;
 mod glr;
-mod interface;
-mod names;
+pub(super) mod interface;
+pub(super) mod names;
 mod repair;
 mod run_time;
-mod signatures;
+pub(super) mod signatures;
 mod starts;
 mod symbols;
-mod tables;
-mod user_code;
+pub(super) mod tables;
+pub(super) mod user_code;
 
 use std::path::Path;
 
 use rcc_base::{CodeWriter, Filling, Output, Skeleton, Sources};
 
 use crate::parser::Parser;
-use crate::spec::{Purity, PushPull, Spec};
+use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
 
 /// A file of `skeleton/`.
 macro_rules! skeleton {
@@ -32,29 +33,36 @@ use skeleton;
 
 pub(super) fn generate(spec: &Spec, parser: &Parser, sources: &Sources) -> Vec<Output> {
     let mut filling = Filling::new();
+    fill_common(&mut filling, spec);
     fill_frame(&mut filling, spec);
     interface::fill(&mut filling, spec);
     signatures::fill(&mut filling, spec);
     starts::fill(&mut filling, spec);
-    symbols::fill(&mut filling, spec);
     run_time::fill(&mut filling, spec, parser);
     repair::fill(&mut filling, spec, parser);
 
     let files = &spec.options.files;
-    let write = |path: &Path, skeleton: Skeleton| {
-        let mut out =
-            CodeWriter::new(sources, path.to_string_lossy(), spec.options.line_directives)
-                .with_path_spelling(|path| files.mapped(path));
-        skeleton.write(&filling, &mut out);
-        out.finish()
-    };
+    let write = |path: &Path, skeleton| write_file(spec, sources, path, skeleton, &filling);
     let header = files.header.as_ref().map(|path| write(path, skeleton!("header.h")));
     std::iter::once(write(&files.parser, skeleton!("parser.c"))).chain(header).collect()
 }
 
-/// The user's blocks of code, and the options that every part of the run time depends on.
-fn fill_frame<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
-    let (api, code) = (&spec.options.api, &spec.code);
+pub(super) fn write_file(
+    spec: &Spec,
+    sources: &Sources,
+    path: &Path,
+    skeleton: Skeleton,
+    filling: &Filling,
+) -> Output {
+    let mut out = CodeWriter::new(sources, path.to_string_lossy(), spec.options.line_directives)
+        .with_path_spelling(|path| spec.options.files.mapped(path));
+    skeleton.write(filling, &mut out);
+    out.finish()
+}
+
+/// The options that every part of the run time depends on.
+fn fill_frame(filling: &mut Filling, spec: &Spec) {
+    let api = &spec.options.api;
     let (pushes, pulls) = (api.push_pull != PushPull::Pull, api.push_pull != PushPull::Push);
     let purity = match api.purity {
         Purity::Impure => "0",
@@ -62,7 +70,6 @@ fn fill_frame<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
         Purity::Full => "2",
     };
     filling
-        .text("version", env!("CARGO_PKG_VERSION"))
         .text("purity", purity)
         .text("pushes", digit(pushes))
         .text("pulls", digit(pulls))
@@ -70,9 +77,28 @@ fn fill_frame<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
         .section("push", pushes)
         .section("pull", pulls)
         .section("glr", spec.options.glr)
-        .section("locations", spec.options.locations)
         .skeleton("support", skeleton!("support.c"))
+        .skeleton("symbols", skeleton!("symbols.c"))
         .skeleton("trace", skeleton!("trace.c"));
+}
+
+/// What is the same in C and C++: the user's blocks of code, the tokens and symbols, and the kind
+/// of error message.
+pub(super) fn fill_common<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
+    interface::fill_common(filling, spec);
+    symbols::fill(filling, spec);
+    let (code, parse) = (&spec.code, &spec.options.parse);
+    let builds_messages = matches!(parse.error, ErrorMessages::Verbose | ErrorMessages::Detailed);
+    filling
+        .text("version", env!("CARGO_PKG_VERSION"))
+        .skeleton("gettext", skeleton!("gettext.c"))
+        .skeleton("message_formats", skeleton!("message_formats.c"))
+        .section("locations", spec.options.locations)
+        .section("reports_context", parse.error != ErrorMessages::Simple)
+        .section("builds_messages", builds_messages)
+        .section("unquotes_names", parse.error == ErrorMessages::Verbose)
+        .section("custom_messages", parse.error == ErrorMessages::Custom)
+        .section("lac", parse.lac);
     for (hole, blocks) in [
         ("top_code", code.top.as_slice()),
         ("prologue", &code.prologue),

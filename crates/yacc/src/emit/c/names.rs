@@ -6,24 +6,28 @@ use crate::grammar::{RuleId, SymbolId};
 use crate::spec::{Origin, Spec, ValueType};
 
 /// `YY`, or what `api.prefix` puts in its place in the names of types and macros.
-pub(super) fn macro_prefix(spec: &Spec) -> String {
+pub(crate) fn macro_prefix(spec: &Spec) -> String {
     spec.options.api.prefix.to_ascii_uppercase()
 }
 
 /// The enumerator for the number that the scanner returns, if the token has a name.
 pub(super) fn token_kind(spec: &Spec, token: SymbolId) -> Option<String> {
+    Some(format!("{}{}", spec.options.api.token_prefix, token_name(spec, token)?))
+}
+
+/// The same without `api.token.prefix`.
+pub(crate) fn token_name(spec: &Spec, token: SymbolId) -> Option<String> {
     let identifier = spec.symbols[token].identifier.as_deref()?;
-    let prefix = &spec.options.api.token_prefix;
     Some(match identifier {
-        "YYEOF" | "YYerror" | "YYUNDEF" => {
-            format!("{prefix}{}{}", macro_prefix(spec), &identifier[2..])
-        }
-        _ => format!("{prefix}{identifier}"),
+        // bison leaves this one alone when tokens have a prefix of their own.
+        "YYEOF" if !spec.options.api.token_prefix.is_empty() => identifier.to_owned(),
+        "YYEOF" | "YYerror" | "YYUNDEF" => format!("{}{}", macro_prefix(spec), &identifier[2..]),
+        _ => identifier.to_owned(),
     })
 }
 
 /// The enumerator of `yysymbol_kind_t`.
-pub(super) fn symbol_kind(spec: &Spec, id: SymbolId) -> String {
+pub(crate) fn symbol_kind(spec: &Spec, id: SymbolId) -> String {
     let symbol = &spec.symbols[id];
     let name = match (id, &symbol.identifier) {
         (SymbolId::END, _) => "YYEOF".to_owned(),
@@ -52,7 +56,7 @@ pub(super) fn value_member(spec: &Spec, id: SymbolId) -> Option<String> {
 }
 
 /// `text` with one `_` for each run of characters that are not letters or digits.
-pub(super) fn underscored(text: &str) -> String {
+pub(crate) fn underscored(text: &str) -> String {
     let mut name = String::new();
     for character in text.chars() {
         if character.is_ascii_alphanumeric() {
@@ -98,7 +102,7 @@ pub(super) fn symbol_comment(spec: &Spec, symbol: SymbolId) -> String {
 }
 
 /// `/* expr: expr '+' term */`.
-pub(super) fn rule_comment(spec: &Spec, rule: RuleId) -> String {
+pub(crate) fn rule_comment(spec: &Spec, rule: RuleId) -> String {
     let (grammar, rule) = (&spec.grammar, spec.grammar.rule(rule));
     let body = if rule.rhs.is_empty() { "%empty".to_owned() } else { grammar.names(&rule.rhs) };
     format!("/* {} */", comment_text(format!("{}: {body}", grammar.name(rule.lhs))))

@@ -41,7 +41,7 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
         .section("skips_locations", spec.options.locations && !sees_every_rule)
         .code("actions", |out| write_actions(out, spec));
     if let Some(code) = code {
-        direct::fill(filling, spec, code);
+        direct::fill(filling, spec, parser, code, direct::Dialect::C);
     }
 }
 
@@ -64,6 +64,8 @@ fn fill_parts(filling: &mut Filling) {
         .skeleton("messages", skeleton!("messages.c"))
         .skeleton("report", skeleton!("report.c"))
         .skeleton("recovery", skeleton!("recovery.c"))
+        .skeleton("direct_macros", skeleton!("direct.c"))
+        .skeleton("direct_code", skeleton!("handover.c"))
         .skeleton("push", skeleton!("push.c"))
         .skeleton("parse", skeleton!("parse.c"))
         .skeleton("interpreter", skeleton!("interpreter.c"));
@@ -100,15 +102,9 @@ fn fill_stacks<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
 fn fill_errors(filling: &mut Filling, spec: &Spec, parser: &Parser) {
     let parse = &spec.options.parse;
     let reports_context = parse.error != ErrorMessages::Simple;
-    let builds_messages = matches!(parse.error, ErrorMessages::Verbose | ErrorMessages::Detailed);
     filling
         .section("recovers", parser.state_ids().any(|state| parser.error_shift(state).is_some()))
-        .section("reports_context", reports_context)
         .section("has_context", reports_context || spec.options.api.push_pull != PushPull::Pull)
-        .section("builds_messages", builds_messages)
-        .section("unquotes_names", parse.error == ErrorMessages::Verbose)
-        .section("custom_messages", parse.error == ErrorMessages::Custom)
-        .section("lac", parse.lac)
         .section("lac_memory_trace", parse.lac_memory_trace)
         .text("lac_capacity", parse.lac_initial_capacity.max(1).to_string());
 }

@@ -1,22 +1,19 @@
 //! The parameters of the parser's functions, and the arguments of those that it calls.
 
-use rcc_base::Filling;
+use rcc_base::{CodeWriter, Filling};
 
 use super::names;
 use crate::spec::{Param, Purity, Spec};
 
 pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
     let params = &spec.options.parse_params;
-    let uses = move |out: &mut rcc_base::CodeWriter| {
-        params.iter().for_each(|param| writeln!(out, "YY_USE ({});", param.name));
-    };
     let numbered = (1..=params.len()).map(|number| format!("Param{number}"));
     filling
         .text("formals", formals(declarations(params)))
         .text("more_formals", after_commas(declarations(params)))
         .text("more_args", after_commas(arguments(params)))
         .text("more_macro_formals", after_commas(numbered))
-        .code("use_params", uses);
+        .code("use_params", |out| write_uses(out, params));
     for (hole, text) in [
         ("location_formal", ", YYLTYPE *yylocationp"),
         ("const_location_formal", ", const YYLTYPE *yylocationp"),
@@ -60,11 +57,16 @@ fn fill_callees(filling: &mut Filling, spec: &Spec) {
         .text("pushed_args", after_commas(pushed_args));
 }
 
+/// Keeps compilers from warning of a parameter that the grammar's code does not use.
+pub(crate) fn write_uses(out: &mut CodeWriter, params: &[Param]) {
+    params.iter().for_each(|param| writeln!(out, "YY_USE ({});", param.name));
+}
+
 pub(super) fn declarations(params: &[Param]) -> impl Iterator<Item = String> {
     params.iter().map(|param| param.declaration.clone())
 }
 
-pub(super) fn arguments(params: &[Param]) -> impl Iterator<Item = String> {
+pub(crate) fn arguments(params: &[Param]) -> impl Iterator<Item = String> {
     params.iter().map(|param| param.name.clone())
 }
 

@@ -2,8 +2,8 @@
 
 use rcc_base::{CodeWriter, Filling, c_string};
 
+use super::names;
 use super::user_code::{self, Frame};
-use super::{names, skeleton};
 use crate::grammar::SymbolId;
 use crate::spec::{Action, ErrorMessages, Spec, Symbol};
 
@@ -11,7 +11,6 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
     let (messages, token_table) = (spec.options.parse.error, spec.options.token_table);
     let plain = matches!(messages, ErrorMessages::Detailed | ErrorMessages::Custom);
     filling
-        .skeleton("symbols", skeleton!("symbols.c"))
         .text("SYMBOL", &spec.options.api.symbol_prefix)
         .section("always_names", token_table || messages != ErrorMessages::Simple)
         .section("quoted_names", token_table || !plain)
@@ -67,7 +66,7 @@ fn write_plain_names(out: &mut CodeWriter, spec: &Spec) {
 fn write_cases(out: &mut CodeWriter, spec: &Spec, code: fn(&Symbol) -> &Option<Action>) {
     for (id, symbol) in spec.symbols.entries() {
         if let Some(action) = code(symbol) {
-            writeln!(out, "case {}:", names::symbol_kind(spec, id));
+            writeln!(out, "case {id}: {}", names::symbol_comment(spec, id));
             user_code::write_action(out, spec, action, Frame::SYMBOL);
             out.line("    break;");
         }

@@ -13,7 +13,7 @@ use crate::spec::Spec;
 /// Token numbers up to this one are translated by an array, and any others by a switch.
 const LARGEST_IN_ARRAY: u32 = 8191;
 
-pub(super) fn fill<'a>(
+pub(crate) fn fill<'a>(
     filling: &mut Filling<'a>,
     spec: &'a Spec,
     parser: &'a Parser,
@@ -37,6 +37,7 @@ pub(super) fn fill<'a>(
         filling.text(hole, value.to_string());
     }
     filling
+        .skeleton("numbers", skeleton!("numbers.c"))
         .skeleton("lookup", skeleton!("lookup.c"))
         .text("state_type", if parser.states.len() <= i16::MAX as usize { "short" } else { "int" })
         .section("templates", !tables.templates.is_empty())
@@ -73,34 +74,57 @@ fn fill_packed(filling: &mut Filling, tables: Rc<Tables>) {
     });
 }
 
-fn write_translation(out: &mut CodeWriter, spec: &Spec) {
-    let numbered =
-        |token: SymbolId| Some((spec.symbols[token].token_number?, token.index() as u32));
-    let (near, far): (Vec<_>, Vec<_>) = (spec.grammar.terminals().filter_map(numbered))
-        .partition(|&(number, _)| number <= LARGEST_IN_ARRAY);
-    let undefined = SymbolId::UNDEFINED.index() as u32;
-    let length = near.iter().map(|&(number, _)| number as usize + 1).max().unwrap_or(1);
-    let mut symbols = vec![undefined; length];
-    near.iter().for_each(|&(number, symbol)| symbols[number as usize] = symbol);
-    out.c_array("yytranslate", &symbols);
+/// The symbol for each number that the scanner can return.
+pub(crate) struct Translation {
+    /// By number.
+    near: Vec<u32>,
+    /// The numbers that are too large for an array, each with its symbol.
+    far: Vec<(u32, u32)>,
+}
 
-    out.line("\nstatic YYP_INLINE int yyp_translate (int yynumber)\n{");
-    out.indented(|out| {
-        writeln!(out, "if (YY_CAST (unsigned, yynumber) < {length})");
+impl Translation {
+    pub(crate) fn new(spec: &Spec) -> Self {
+        let numbered =
+            |token: SymbolId| Some((spec.symbols[token].token_number?, token.index() as u32));
+        let (listed, far): (Vec<_>, Vec<_>) = (spec.grammar.terminals().filter_map(numbered))
+            .partition(|&(number, _)| number <= LARGEST_IN_ARRAY);
+        let length = listed.iter().map(|&(number, _)| number as usize + 1).max().unwrap_or(1);
+        let mut near = vec![SymbolId::UNDEFINED.index() as u32; length];
+        listed.iter().for_each(|&(number, symbol)| near[number as usize] = symbol);
+        Self { near, far }
+    }
+
+    pub(crate) fn write_array(&self, out: &mut CodeWriter) {
+        out.c_array("yytranslate", &self.near);
+    }
+
+    /// Statements that return the symbol for `yynumber`, unless it is negative or past every token.
+    pub(crate) fn write_look_up(&self, out: &mut CodeWriter) {
+        writeln!(out, "if (YY_CAST (unsigned, yynumber) < {})", self.near.len());
         out.line("    return YY_CAST (int, yytranslate[yynumber]);");
-        if !far.is_empty() {
+        if !self.far.is_empty() {
             out.line("switch (yynumber) {");
-            far.iter()
-                .for_each(|(number, symbol)| writeln!(out, "case {number}: return {symbol};"));
+            for (number, symbol) in &self.far {
+                writeln!(out, "case {number}: return {symbol};");
+            }
             out.line("default: break;\n}");
         }
-        writeln!(out, "return {undefined};");
+    }
+}
+
+fn write_translation(out: &mut CodeWriter, spec: &Spec) {
+    let translation = Translation::new(spec);
+    translation.write_array(out);
+    out.line("\nstatic YYP_INLINE int yyp_translate (int yynumber)\n{");
+    out.indented(|out| {
+        translation.write_look_up(out);
+        writeln!(out, "return {};", SymbolId::UNDEFINED);
     });
     out.line("}");
 }
 
 /// An array with a cell for each rule, at its number.
-pub(super) fn by_rule(values: impl Iterator<Item = usize>) -> Vec<u32> {
+pub(crate) fn by_rule(values: impl Iterator<Item = usize>) -> Vec<u32> {
     std::iter::once(0).chain(values.map(|value| value as u32)).collect()
 }
 

@@ -1,4 +1,4 @@
-//! Copies the user's code, with each `$` and `@` reference spelt in C.
+//! Copies the user's code, with each `$` and `@` reference spelt in C or C++.
 
 use rcc_base::{CodeWriter, Language, code};
 use rustc_hash::FxHashSet;
@@ -8,11 +8,11 @@ use crate::spec::{Action, Code, Piece, Rule, Slot, Spec, ValueRef, ValueType};
 
 /// Where the values and locations that some code refers to are kept.
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(crate) struct Frame {
     /// The whole value that `$$` is a member of.
-    pub(super) value: &'static str,
+    pub(crate) value: &'static str,
     /// `@$`.
-    pub(super) location: &'static str,
+    pub(crate) location: &'static str,
 }
 
 impl Frame {
@@ -29,8 +29,13 @@ impl Frame {
         }
     }
 
-    fn location(self, slot: Slot) -> String {
+    fn location(self, slot: Slot, language: Language) -> String {
         match slot {
+            // Parentheses would make `decltype` of one a reference.
+            Slot::Result if language == Language::Cpp => self.location.to_owned(),
+            Slot::Stack { depth, .. } if language == Language::Cpp => {
+                format!("yylsp[{}].location", -i64::from(depth))
+            }
             Slot::Result => format!("({})", self.location),
             Slot::Stack { depth, .. } => format!("(yylsp[{}])", -i64::from(depth)),
         }
@@ -43,7 +48,7 @@ pub(super) fn write_blocks(out: &mut CodeWriter, blocks: &[Code]) {
     }
 }
 
-pub(super) fn write_action(out: &mut CodeWriter, spec: &Spec, action: &Action, frame: Frame) {
+pub(crate) fn write_action(out: &mut CodeWriter, spec: &Spec, action: &Action, frame: Frame) {
     out.user_code(action.span, &spell(spec, action, frame));
 }
 
@@ -76,9 +81,13 @@ fn spell(spec: &Spec, action: &Action, frame: Frame) -> Vec<u8> {
         match piece {
             Piece::Text(code) => text.extend_from_slice(code),
             Piece::Value(value) => {
-                text.extend(member(spec, value, &frame.value(value.slot)).bytes())
+                let member = member(spec, value, &frame.value(value.slot));
+                let moves = spec.options.cpp.automove && value.slot != Slot::Result;
+                text.extend(if moves { format!("std::move ({member})") } else { member }.bytes());
             }
-            Piece::Location(slot) => text.extend(frame.location(*slot).bytes()),
+            Piece::Location(slot) => {
+                text.extend(frame.location(*slot, spec.options.language).bytes())
+            }
         }
     }
     text
@@ -92,6 +101,7 @@ fn member(spec: &Spec, value: &ValueRef, whole: &str) -> String {
             format!("({whole}.{})", names::union_member(spec, symbol))
         }
         (ValueType::Union, _) => format!("(*({value_type} *) (void *) &{whole})"),
+        (ValueType::Variant, _) => format!("({whole}.as< {value_type} > ())"),
         _ => format!("({whole}.{value_type})"),
     }
 }
@@ -104,12 +114,12 @@ pub(super) fn actions(spec: &Spec) -> impl Iterator<Item = &Action> {
 }
 
 /// The names that start with `yy` or `YY` in any of the user's code.
-pub(super) fn reserved_names(spec: &Spec) -> FxHashSet<&str> {
+pub(crate) fn reserved_names(spec: &Spec) -> FxHashSet<&str> {
     let code = &spec.code;
     let blocks = [&code.top, &code.prologue, &code.requires, &code.provides, &code.after_union];
     let blocks = blocks.into_iter().flatten().chain(&code.unqualified).chain(&code.epilogue);
     let texts =
         blocks.map(|block| block.text.as_slice()).chain(actions(spec).flat_map(Action::texts));
-    let all = texts.flat_map(|text| code::names(text, Language::C));
+    let all = texts.flat_map(|text| code::names(text, spec.options.language));
     all.filter(|name| name.starts_with("yy") || name.starts_with("YY")).collect()
 }

@@ -5,19 +5,7 @@
 #define @{guard}
 
 //@ end
-#ifndef @{YY}DEBUG
-//@ if renames_types
-# ifndef YYDEBUG
-#  define @{YY}DEBUG @{traces}
-# elif YYDEBUG
-#  define @{YY}DEBUG 1
-# else
-#  define @{YY}DEBUG 0
-# endif
-//@ else
-# define YYDEBUG @{traces}
-//@ end
-#endif
+@{debug_switch}
 #if @{YY}DEBUG
 extern int @{linked}debug;
 #endif

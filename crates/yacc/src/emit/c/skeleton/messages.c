@@ -48,12 +48,7 @@ static YYPTRDIFF_T yyp_write_message (char *yyto, const yysymbol_kind_t *yytoken
 {
     YYPTRDIFF_T yylength = 0;
     const char *yyformat =
-        yycount == 0 ? YY_("syntax error")
-        : yycount == 1 ? YY_("syntax error, unexpected %s")
-        : yycount == 2 ? YY_("syntax error, unexpected %s, expecting %s")
-        : yycount == 3 ? YY_("syntax error, unexpected %s, expecting %s or %s")
-        : yycount == 4 ? YY_("syntax error, unexpected %s, expecting %s or %s or %s")
-        : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+        @{message_formats}
     while (*yyformat) {
         char *yyat = yyto ? yyto + yylength : yyto;
         if (yycount > 0 && yyformat[0] == '%' && yyformat[1] == 's') {

@@ -54,6 +54,8 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 //@ end
 @{support}
 
+@{numbers}
+
 @{lookup}
 
 @{symbols}

@@ -33,15 +33,7 @@ typedef int yy_state_fast_t;
 #endif
 #define YY_USE(What) ((void) (What))
 
-#if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
-# if YYENABLE_NLS && ENABLE_NLS
-#  include <libintl.h>
-#  define YY_(Text) dgettext ("bison-runtime", Text)
-# endif
-#endif
-#ifndef YY_
-# define YY_(Text) Text
-#endif
+@{gettext}
 
 /* How many entries the stacks have at first, and how many they may grow to. */
 #ifndef YYINITDEPTH

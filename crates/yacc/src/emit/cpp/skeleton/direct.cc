@@ -1,0 +1,42 @@
+//@ The pieces that direct code is made of.
+/* Direct code runs correct input. It leaves everything else to the tables: errors and the shifts
+   after them, full stacks, odd tokens, actions that change the lookahead, and the trace. */
+#define YYP_MAY_RUN_DIRECT \
+    (yyerrstatus_ == 0 && yyssp < yyp_limit \
+//@ if skips_locations
+     && !YYP_OWN_LLOC_DEFAULT \
+//@ end
+     && !YYP_TRACING)
+
+/* Between two of these checks there is room for one shift and one empty rule. */
+#define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)
+
+#define YYP_READ() \
+    do { \
+//@ if lac
+        yyp_tried = false; \
+//@ end
+        YYP_FETCH (); \
+        yyp_known = yyla.kind_; \
+        if (YYP_RARELY (YYP_TRACING)) \
+            goto yyp_interpret_token; \
+    } while (0)
+
+/* One test finds no token, the end of the input, and a fault that the scanner has reported. */
+#define YYP_READ_AND_SCREEN() \
+    do { \
+        YYP_READ (); \
+        if (YYP_RARELY (yyp_known <= symbol_kind::@{SYMBOL}YYerror)) \
+            goto yyp_interpret_token; \
+    } while (0)
+
+#define YYP_BEGIN_RULE(Rule, Length) do { yyn = Rule; yylen = Length; YYP_OPEN_RULE (); } while (0)
+
+/* After a rule: lets the tables take the goto of its left side. */
+#define YYP_LEAVE_IF(Test, Symbol) \
+    do { \
+        if (YYP_RARELY ((Test) || YYP_TRACING)) { \
+            yyp_lhs = Symbol; \
+            goto yyp_reduced; \
+        } \
+    } while (0)

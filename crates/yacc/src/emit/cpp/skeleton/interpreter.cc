@@ -1,0 +1,133 @@
+//@ The loop that reads the tables. With direct code it runs only until a rule that has a label.
+/* The top of the stacks holds a symbol. Give it yystate, and act in that state. */
+yysetstate:
+*yyssp = static_cast<yyp_state> (yystate);
+YYP_SAY ("Entering state " << yystate << '\n');
+YY_STACK_PRINT ();
+if (YYP_RARELY (yyssp > yyp_limit)) {
+    const std::ptrdiff_t yytop = yyssp - YYP_BOTTOM;
+    yystacks.yygrow ();
+    YYP_SET_TOP (yytop);
+}
+if (yypact[yystate] == yyp_no_lookahead) {
+    yyp_next = -static_cast<int> (yydefact[yystate]);
+    if (YYP_RARELY (yyp_next >= -1)) {
+        if (yyp_next == -1)
+            goto yyp_accept;
+        goto yyerrlab;
+    }
+    goto yyreduce;
+}
+if (yyla.empty ()) {
+    YYP_SAY ("Reading a token\n");
+//@ if lac
+    yyp_tried = false;
+//@ end
+    YYP_FETCH ();
+//@ if direct
+yyp_classify:
+//@ end
+//@ if token_constructor
+    if (YYP_RARELY (yyla.empty ()))
+        yyla.kind_ = symbol_kind::@{SYMBOL}YYEOF;
+//@ else
+    ;
+//@ end
+}
+YY_SYMBOL_PRINT ("Next token is", yyla);
+if (YYP_RARELY (yyla.kind_ == symbol_kind::@{SYMBOL}YYerror)) {
+    /* The scanner has reported it, so recovery starts with no message. */
+    yyla.kind_ = symbol_kind::@{SYMBOL}YYUNDEF;
+//@ if locations
+    yyerror_range[1].location = yyla.location;
+//@ end
+    goto yyerrlab1;
+}
+
+yyp_next = yyp_action (yystate, yyla.kind_);
+if (yyp_next > 0) {
+    YY_SYMBOL_PRINT ("Shifting", yyla);
+    yyerrstatus_ -= yyerrstatus_ != 0;
+//@ if variant
+    switch (static_cast<int> (yyla.kind_)) {
+    @{token_shifts}
+    default:
+        YYP_PUSH_TOKEN ((void) 0);
+    }
+//@ else
+    YYP_PUSH_TOKEN (yyvsp[1] = yyla.value);
+//@ end
+//@ if lac
+    YYP_FORGET_TRIAL ("shift");
+//@ end
+    yystate = yyp_next;
+    goto yysetstate;
+}
+//@ if lac
+if (!yyp_tried && yyp_next != -1) {
+    YYP_SAY ("LAC: initial context established for " << yyla.name () << '\n');
+    yyp_tried = true;
+    if (!yyp_would_shift (yyssp, yyla.kind_))
+        goto yyerrlab;
+}
+//@ end
+if (YYP_RARELY (yyp_next >= -1))
+    goto yyerrlab;
+
+yyreduce:
+#if @{YY}DEBUG
+if (YYP_RARELY (yydebug_)) {
+    const int yylength = yyr2[-yyp_next];
+    *yycdebug_ << "Reducing stack by rule " << -yyp_next - 1 << " (line " << +yyrline[-yyp_next] << "):\n";
+    for (int yyi = 1 - yylength; yyi <= 0; yyi++) {
+        *yycdebug_ << "   $" << yylength + yyi;
+        YYP_PRINT (" =", yystos[yyssp[yyi]], yyvsp + yyi, &yylsp[yyi].location);
+    }
+}
+#endif
+yyn = -yyp_next;
+yylen = yyr2[yyn];
+//@ if shows_stack
+//@ if reports_context
+yyp_top_ = yyssp;
+//@ end
+//@ end
+//@ if direct
+yyp_none = YYP_MAY_RUN_DIRECT ? static_cast<int> (YYP_EMPTY) : YYP_STALE;
+yyp_known = yyp_none == YYP_EMPTY && !yyla.empty () ? static_cast<int> (yyla.kind_) : YYP_STALE;
+switch (yyn) {
+@{rule_jumps}
+default:
+    break;
+}
+//@ end
+yyp_lhs = yyr1[yyn];
+YYP_OPEN_RULE ();
+switch (yyn) {
+//@ unless direct
+@{actions}
+//@ end
+default:
+//@ if pops_in_rules
+    YYP_POP_RULE (yylen);
+//@ end
+    break;
+}
+//@ if variant_destructors
+YYP_PRINT ("-> $$ =", yyp_lhs, &yylhs.value, &yylhs.location);
+//@ end
+YYP_CLOSE_RULE ();
+
+/* The left side is on the stacks, but not yet its state. */
+//@ if direct
+yyp_reduced:
+//@ end
+yystate = yyp_goto (yyssp[-1], yyp_lhs);
+//@ unless variant_destructors
+#if @{YY}DEBUG
+/* A %printer may throw, and then the state tells whose %destructor to run. */
+*yyssp = static_cast<yyp_state> (yystate);
+YYP_PRINT ("-> $$ =", yyp_lhs, yyvsp, &yylsp->location);
+#endif
+//@ end
+goto yysetstate;
