@@ -1,5 +1,6 @@
 //! `cargo xtask compare`: does generated code behave as the peers' does, on seeded random specs?
 
+mod cpp_parsers;
 mod parsers;
 mod scanner_specs;
 mod scanners;
@@ -18,12 +19,17 @@ enum Group {
     Scanners,
     /// C parsers, beside bison's
     Parsers,
+    /// C++ parsers, beside bison's
+    CppParsers,
 }
 
 type Comparison = fn(&Workshop, &Options, &mut Rng) -> Result<Verdict>;
 
-const GROUPS: [(Group, Comparison); 2] =
-    [(Group::Scanners, scanners::compare), (Group::Parsers, parsers::compare)];
+const GROUPS: [(Group, Comparison); 3] = [
+    (Group::Scanners, scanners::compare),
+    (Group::Parsers, parsers::compare),
+    (Group::CppParsers, cpp_parsers::compare),
+];
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
@@ -38,6 +44,9 @@ pub(crate) struct Options {
     /// The command that compiles our output, such as "clang -O2 -fsanitize=address"
     #[arg(long, value_name = "COMMAND", default_value = "cc")]
     cc: String,
+    /// The same for C++
+    #[arg(long, value_name = "COMMAND", default_value = "c++")]
+    cxx: String,
     /// Copy the files of each failing case into this folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,

@@ -1,0 +1,220 @@
+//! C++ parsers for random grammars, with random options and types, beside bison's.
+//!
+//! Besides what the traces of the C parsers hold, these hold how many objects are alive at each
+//! action and after each parse, and where each exception ends up.
+
+use std::fmt::Write;
+
+use anyhow::Result;
+use fastrand::Rng;
+use rcc_base::IdVec;
+use rcc_yacc::grammar::{Rule, RuleId, SymbolId};
+
+use super::{Options, Verdict, first_difference};
+use crate::grammars::{BareGrammar, wants_action};
+use crate::workshop::Workshop;
+
+const PRELUDE: &str = include_str!("cpp_prelude.hh");
+const DRIVER: &str = include_str!("cpp_driver.cc");
+const SENTENCES: usize = 200;
+const WARNINGS: &str = "-Wall -Wextra -pedantic -Wshadow -Wconversion -Wold-style-cast -Werror";
+
+/// Numbers on which the scanner throws an exception of its own, or a `syntax_error`.
+const ESCAPE: i16 = 9001;
+const COMPLAIN: i16 = 9002;
+/// A fault that the scanner has reported.
+const FAULT: i16 = 256;
+
+/// A way of making locations that gives a different result if any reduction is passed over.
+const OWN_LOCATIONS: &str = "
+#define YYLLOC_DEFAULT(Current, Rhs, N) \\
+    do { (Current) = YYRHSLOC(Rhs, N); (Current).begin.column = (Current).begin.column % 900 + 1; } while (0)
+";
+
+pub(super) fn compare(workshop: &Workshop, options: &Options, rng: &mut Rng) -> Result<Verdict> {
+    let bare = BareGrammar::random(rng);
+    let case = Case::random(&bare, rng);
+    workshop.write("twin.yy", case.spec(rng))?;
+    workshop.write("input", case.input(rng))?;
+    let run = "timeout 20 ./parser < input";
+    let peer = workshop
+        .attempt(&format!("bison -o peer.cc twin.yy && c++ -w peer.cc -o parser && {run}"))?;
+    if !peer.status.success() {
+        return Ok(Verdict::PeerFailed);
+    }
+    for form in ["direct", "tables"] {
+        let standard = [11, 14, 17, 20][rng.usize(..4)];
+        let ours = workshop.attempt(&format!(
+            "ryacc -Wnone --form={form} -o {form}.cc twin.yy \
+             && {} -std=c++{standard} {WARNINGS} {form}.cc -o parser && {run}",
+            options.cxx
+        ))?;
+        if !ours.status.success() {
+            return Ok(Verdict::Differs(format!("{form}: {}: {:.1500}", ours.status, ours.stderr)));
+        }
+        if let Some(difference) = first_difference(&peer.stdout, &ours.stdout) {
+            return Ok(Verdict::Differs(format!("{form}: {difference}")));
+        }
+    }
+    Ok(Verdict::Same)
+}
+
+struct Case<'a> {
+    bare: &'a BareGrammar,
+    /// Without variants, every value is an `unsigned`.
+    variant: bool,
+    types: IdVec<SymbolId, Option<&'static str>>,
+    constructor: bool,
+    automove: bool,
+    locations: bool,
+    own_place: bool,
+    trace: bool,
+    asserts: bool,
+    lac: bool,
+    messages: &'static str,
+    /// Whether actions steer the parser, with `YYERROR`, exceptions and the like.
+    steers: bool,
+}
+
+impl<'a> Case<'a> {
+    fn random(bare: &'a BareGrammar, rng: &mut Rng) -> Self {
+        let (variant, locations) = (rng.u8(..4) != 0, rng.bool());
+        let choices = [None, Some("unsigned"), Some("Box"), Some("Box"), Some("Wide")];
+        let types = bare.grammar.symbols().map(|symbol| match variant {
+            _ if symbol.is_predefined() || symbol == bare.grammar.accept() => None,
+            true => choices[rng.usize(..choices.len())],
+            false => Some("unsigned"),
+        });
+        Self {
+            bare,
+            variant,
+            types: types.collect(),
+            constructor: variant && rng.bool(),
+            automove: variant && rng.bool(),
+            locations,
+            own_place: locations && rng.u8(..3) == 0,
+            trace: rng.u8(..4) == 0,
+            asserts: rng.bool(),
+            lac: rng.u8(..3) == 0,
+            messages: ["simple", "verbose", "detailed", "custom"][rng.usize(..4)],
+            steers: rng.bool(),
+        }
+    }
+
+    fn spec(&self, rng: &mut Rng) -> String {
+        let mut text = "%language \"c++\"\n%code top {\n".to_owned();
+        for (name, value) in [
+            ("VARIANT", self.variant.into()),
+            ("CONSTRUCTOR", self.constructor.into()),
+            ("AUTOMOVE", self.automove.into()),
+            ("LOCATIONS", self.locations.into()),
+            ("OWN_PLACE", self.own_place.into()),
+            ("TRACE", self.trace.into()),
+            ("CUSTOM", (self.messages == "custom").into()),
+            ("ESCAPE", ESCAPE),
+            ("COMPLAIN", COMPLAIN),
+        ] {
+            let _ = writeln!(text, "#define {name} {value}");
+        }
+        text += "#define TYPED_TOKENS";
+        for (token, held) in self.typed().filter(|&(symbol, _)| self.is_token(symbol)) {
+            let _ = write!(text, " case {}: GIVE({held});", BareGrammar::number(token));
+        }
+        if self.locations && rng.u8(..4) == 0 {
+            text += OWN_LOCATIONS;
+        }
+        let _ = writeln!(text, "\n{PRELUDE}}}\n%code {{ {} }}", self.prototype());
+        text += &self.directives(rng);
+        text += &self.bare.text(|id, rule| self.action(id, rule, rng));
+        text + "%%\n" + DRIVER
+    }
+
+    fn is_token(&self, symbol: SymbolId) -> bool {
+        self.bare.grammar.is_terminal(symbol)
+    }
+
+    fn typed(&self) -> impl Iterator<Item = (SymbolId, &'static str)> {
+        self.types.entries().filter_map(|(symbol, held)| Some((symbol, (*held)?)))
+    }
+
+    fn prototype(&self) -> &'static str {
+        match (self.constructor, self.locations) {
+            (true, _) => "yy::parser::symbol_type yylex();",
+            (false, true) => "int yylex(yy::parser::value_type *, yy::parser::location_type *);",
+            (false, false) => "int yylex(yy::parser::value_type *);",
+        }
+    }
+
+    fn directives(&self, rng: &mut Rng) -> String {
+        let (values, valued) = if self.variant { ("variant", "<*>") } else { ("{unsigned}", "<>") };
+        let destructor =
+            format!("%destructor {{ trace << \" d\" << unsigned($$){}; }}", self.place());
+        let directives = [
+            (true, &*format!("%define api.value.type {values}")),
+            (true, &format!("%define parse.error {}", self.messages)),
+            (self.constructor, "%define api.token.constructor"),
+            (self.automove, "%define api.value.automove"),
+            (self.locations, "%locations"),
+            (self.own_place, "%define api.location.type {Place}"),
+            (self.trace, "%define parse.trace"),
+            (self.variant, "%printer { yyo << unsigned($$); } <*>"),
+            (self.asserts, "%define parse.assert"),
+            (self.lac, "%define parse.lac full"),
+            (rng.u8(..3) == 0, &format!("{destructor} {valued}")),
+            (rng.u8(..8) == 0, "%define lr.default-reduction consistent"),
+        ];
+        let chosen = directives.iter().filter(|(on, _)| *on).map(|(_, line)| format!("{line}\n"));
+        let typed = self.typed().filter(|_| self.variant);
+        let types =
+            typed.map(|(symbol, held)| format!("%type <{held}> {}\n", self.bare.name(symbol)));
+        chosen.chain(types).collect()
+    }
+
+    fn place(&self) -> &'static str {
+        if self.locations { " << '@' << @$" } else { "" }
+    }
+
+    fn action(&self, id: RuleId, rule: &Rule, rng: &mut Rng) -> String {
+        if !wants_action(rule, rng) {
+            return String::new();
+        }
+        let valued = (1..).zip(&rule.rhs).filter(|(_, symbol)| self.types[**symbol].is_some());
+        let terms = valued.map(|(place, _)| format!(" + unsigned(${place}) * {}u", 2 * place + 1));
+        let steering = match rng.u8(..if self.steers { 12 } else { 1 }) {
+            1 | 2 => "YYERROR;",
+            3 => "YYABORT;",
+            4 => "YYACCEPT;",
+            // Under LAC, bison takes the next token for the one that it has already tried.
+            5 | 6 if !self.lac => "yyclearin;",
+            7 if self.locations => "throw syntax_error(@$, \"action\");",
+            7 => "throw syntax_error(\"action\");",
+            8 => "throw Escape();",
+            _ => "trace << \" recovering\" << YYRECOVERING() << yynerrs_;",
+        };
+        format!(
+            "{{ if (tired()) YYABORT; {}unsigned sum = {id}u{}; {} \
+             trace << \" r\" << sum << '/' << Box::alive{}; if (sum % 3 == 0) {steering} }}",
+            if rule.rhs.contains(&SymbolId::ERROR) && rng.bool() { "yyerrok; " } else { "" },
+            String::from_iter(terms),
+            if self.types[rule.lhs].is_some() { "$$ = sum;" } else { "" },
+            self.place(),
+        )
+    }
+
+    fn input(&self, rng: &mut Rng) -> String {
+        let mut odd = vec![ESCAPE];
+        // After these, bison starts the error token's location wherever the last rule's started.
+        odd.extend([FAULT, COMPLAIN].into_iter().filter(|_| !self.locations));
+        odd.extend([-1, 9999].into_iter().filter(|_| !(self.constructor && self.asserts)));
+        let mut text = String::new();
+        for _ in 0..SENTENCES {
+            let mut tokens = self.bare.sentence(rng);
+            if rng.u8(..8) == 0 {
+                tokens.insert(rng.usize(..=tokens.len()), odd[rng.usize(..odd.len())]);
+            }
+            text.extend(tokens.iter().map(|token| format!("{token} ")));
+            text += "0\n";
+        }
+        text
+    }
+}
