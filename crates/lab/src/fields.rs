@@ -89,13 +89,21 @@ impl<'a> Field<'a> {
     }
 
     /// The cells between separators, or else between blanks. Brackets and quotes hold together.
+    pub(crate) fn cells(self, separator: Option<char>) -> Vec<Self> {
+        self.divide(separator, &['{', '[', '\'', '"'])
+    }
+
+    /// Like `cells`, but a bracket is a sign like any other.
     pub(crate) fn split(self, separator: Option<char>) -> Vec<Self> {
+        self.divide(separator, &['\'', '"'])
+    }
+
+    fn divide(self, separator: Option<char>, openers: &[char]) -> Vec<Self> {
         let line = if separator == Some('|') { self.inside('|', '|') } else { self };
         let (mut cells, mut start, mut at) = (Vec::new(), 0, 0);
         while let Some(character) = line.text[at..].chars().next() {
-            let is_first =
-                line.text[start..at].trim_start_matches(['*', '-', '>', '→', ' ']).is_empty();
-            let enclosed = is_first.then(|| enclosed_length(&line.text[at..])).flatten();
+            let may_open = at == start || line.text[..at].ends_with([' ', '\t', '*', '>', '→']);
+            let enclosed = (may_open && openers.contains(&character)).then(|| enclosed_length(&line.text[at..])).flatten();
             // `p, q` is one cell among blanks.
             let goes_on = || line.text[start..at].trim_end().ends_with(',') && at - start > 1;
             if separator.map_or_else(

@@ -18,7 +18,7 @@ fn plain(pda: &Pda) -> Pda {
     let mut symbols = pda.distinct(pda.stack.iter().chain(strings).copied());
     let pop = |from, symbol, to| Move { from, reads: None, pops: vec![symbol], to, pushes: vec![] };
     let by_state = pda.acceptance == Acceptance::FinalState;
-    if by_state || pda.moves.iter().any(|one| one.pops.is_empty()) {
+    if by_state || pda.moves.iter().any(|one| one.pops.len() != 1) {
         // Only a new last state takes a new bottom off.
         let (bottom, last) = (plain.new_name("⊥"), plain.new_name("end"));
         plain.stack.push(bottom);
