@@ -103,7 +103,9 @@ impl<'a> Field<'a> {
         let (mut cells, mut start, mut at) = (Vec::new(), 0, 0);
         while let Some(character) = line.text[at..].chars().next() {
             let may_open = at == start || line.text[..at].ends_with([' ', '\t', '*', '>', '→']);
-            let enclosed = (may_open && openers.contains(&character)).then(|| enclosed_length(&line.text[at..])).flatten();
+            let enclosed = (may_open && openers.contains(&character))
+                .then(|| enclosed_length(&line.text[at..]))
+                .flatten();
             // `p, q` is one cell among blanks.
             let goes_on = || line.text[start..at].trim_end().ends_with(',') && at - start > 1;
             if separator.map_or_else(

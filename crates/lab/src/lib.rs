@@ -3,6 +3,7 @@
 //! - [`grammar`] loads a `.y`, `.bnf` or `.ebnf` file, and analyses or transforms it.
 //! - [`regular`] turns patterns, regular grammars and transition tables into each other.
 //! - [`pda`] runs pushdown automata, and ties them to grammars.
+//! - [`report`] puts a scanner and a grammar on one HTML page.
 //! - [`show`] writes each answer in the format that was asked for.
 //!
 //! This crate touches no file, and is internal to rcc.
@@ -11,4 +12,5 @@ mod fields;
 pub mod grammar;
 pub mod pda;
 pub mod regular;
+pub mod report;
 pub mod show;

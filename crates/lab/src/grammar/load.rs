@@ -19,6 +19,9 @@ pub struct LoadedGrammar {
     pub grammar: Grammar,
     pub symbols: IdVec<SymbolId, SymbolInfo>,
     pub rule_spans: IdVec<RuleId, Option<Span>>,
+    /// The number that the user knows each rule by: its place in the file, from 1. The rules
+    /// that stand for EBNF groups or for actions in mid-rule come after those.
+    pub rule_numbers: IdVec<RuleId, usize>,
     /// All of a `.y` file, with the same numbers for symbols and rules.
     pub spec: Option<Spec>,
 }
@@ -104,6 +107,7 @@ impl LoadedGrammar {
             ),
             symbols: spec.symbols.iter().map(info).collect(),
             rule_spans: spec.rules.iter().map(|rule| rule.span).collect(),
+            rule_numbers: numbers_in_file(&spec),
             spec: Some(spec),
         }
     }
@@ -149,6 +153,7 @@ impl LoadedGrammar {
             grammar: with_textbook_names(symbols, accept.index(), rules.collect()),
             symbols: infos,
             rule_spans: [None].into_iter().chain(cfg.rules.iter().map(|rule| rule.span)).collect(),
+            rule_numbers: (0..=cfg.rules.len()).collect(),
             spec: None,
         }
     }
@@ -209,6 +214,22 @@ impl LoadedGrammar {
         };
         cfg.nonterminals().filter(|_| self.spec.is_none()).filter_map(warning).collect()
     }
+}
+
+/// A `Spec`'s own numbers skip useless rules and count actions in mid-rule. A reader does neither.
+fn numbers_in_file(spec: &Spec) -> IdVec<RuleId, usize> {
+    let mut useless = spec.useless.rules.iter().filter_map(|rule| rule.span).peekable();
+    let mut numbers = IdVec::filled(0, spec.rules.len());
+    let mut count = 0;
+    for (id, rule) in spec.rules.entries().filter(|(_, rule)| rule.mid_rule.is_none()) {
+        if let Some(span) = rule.span {
+            count += 1 + std::iter::from_fn(|| useless.next_if(|&other| other < span)).count();
+            numbers[id] = count;
+        }
+    }
+    let actions = spec.rules.entries().filter(|(_, rule)| rule.mid_rule.is_some());
+    actions.zip(count + useless.count() + 1..).for_each(|((id, _), number)| numbers[id] = number);
+    numbers
 }
 
 fn with_textbook_names(

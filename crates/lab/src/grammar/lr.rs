@@ -1,7 +1,6 @@
 //! Shows LR item sets and tables as textbooks do, from the automata that ryacc builds.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use rcc_base::{Diagnostic, IdVec, Limits};
 use rcc_yacc::grammar::{Grammar, Item, RuleId, SymbolId};
@@ -31,20 +30,20 @@ pub(crate) fn method_name(method: Method) -> &'static str {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Entry {
+enum Entry {
     Shift(StateId),
     Reduce(RuleId),
     Accept,
     Goto(StateId),
 }
 
-impl fmt::Display for Entry {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Entry {
+    fn text(self, loaded: &LoadedGrammar) -> String {
         match self {
-            Self::Shift(state) => write!(f, "s{state}"),
-            Self::Reduce(rule) => write!(f, "r{rule}"),
-            Self::Accept => f.write_str("acc"),
-            Self::Goto(state) => write!(f, "{state}"),
+            Self::Shift(state) => format!("s{state}"),
+            Self::Reduce(rule) => format!("r{}", loaded.rule_numbers[rule]),
+            Self::Accept => "acc".to_owned(),
+            Self::Goto(state) => state.to_string(),
         }
     }
 }
@@ -83,7 +82,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The filled cells of a state's row. Of several entries in a cell, a parser takes the first.
-    pub(crate) fn row(&self, state: StateId) -> BTreeMap<SymbolId, Vec<Entry>> {
+    fn row(&self, state: StateId) -> BTreeMap<SymbolId, Vec<Entry>> {
         let state = &self.automaton.states[state];
         let mut row: BTreeMap<SymbolId, Vec<Entry>> = BTreeMap::new();
         for next in state.transitions() {
@@ -158,7 +157,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The transitions of a state, those that lost to precedence among them.
-    fn moves(&self, id: StateId) -> impl Iterator<Item = (SymbolId, StateId)> {
+    pub(crate) fn moves(&self, id: StateId) -> impl Iterator<Item = (SymbolId, StateId)> {
         let state = &self.automaton.states[id];
         let lost = state.resolutions.iter().filter_map(|one| Some((one.token, one.shift?)));
         let all: BTreeMap<_, _> =
@@ -215,7 +214,12 @@ impl<'a> Machine<'a> {
         graph
     }
 
-    fn show_summary(&self, merged: Option<&IdVec<StateId, Vec<usize>>>, document: &mut Document) {
+    fn show_summary(
+        &self,
+        loaded: &LoadedGrammar,
+        merged: Option<&IdVec<StateId, Vec<usize>>>,
+        document: &mut Document,
+    ) {
         let name = method_name(self.automaton.options.method);
         document.field("method", || name);
         document.paragraph(&format!(
@@ -238,7 +242,8 @@ impl<'a> Machine<'a> {
             );
         }
         let json = |(state, conflict): (StateId, &lr::Conflict)| {
-            let rules = Vec::from_iter(conflict.rules.iter().map(|rule| rule.index()));
+            let rules =
+                Vec::from_iter(conflict.rules.iter().map(|&rule| loaded.rule_numbers[rule]));
             let kind = if conflict.shift.is_some() { "shift/reduce" } else { "reduce/reduce" };
             json!({"state": state.index(), "token": self.grammar.name(conflict.token), "kind": kind, "rules": rules})
         };
@@ -305,10 +310,10 @@ pub fn show_items(
             lines(id).into_iter().chain((!moves.is_empty()).then(|| format!("goto: {moves}")));
         document.listing(lines.map(|line| format!("  {line}")));
     }
-    machine.show_summary(merged.as_ref(), document);
+    machine.show_summary(loaded, merged.as_ref(), document);
     document.graph(|| machine.graph(lines));
     let state_json = |id: StateId| {
-        let item_json = |(item, lookahead): &(Item, Option<Vec<&str>>)| json!({"text": machine.item_text(*item), "rule": item.rule.index(), "dot": item.dot, "lookahead": lookahead});
+        let item_json = |(item, lookahead): &(Item, Option<Vec<&str>>)| json!({"text": machine.item_text(*item), "rule": loaded.rule_numbers[item.rule], "dot": item.dot, "lookahead": lookahead});
         let moves = machine
             .moves(id)
             .map(|(symbol, to)| (grammar.name(symbol).to_owned(), Value::from(to.index())));
@@ -328,7 +333,7 @@ pub fn show_table(
     let (grammar, machine) = (&loaded.grammar, Machine::new(&loaded.grammar, method, limits)?);
     let columns: Vec<SymbolId> =
         loaded.columns().into_iter().chain(loaded.nonterminals()).collect();
-    let text = |entries: &Vec<Entry>| joined(entries.iter().map(Entry::to_string), "/");
+    let text = |entries: &Vec<Entry>| joined(entries.iter().map(|entry| entry.text(loaded)), "/");
     loaded.show_rules(document);
     if document.shows_prose() {
         let is_grid = columns.len() * machine.state_count <= MOST_CELLS;
@@ -355,7 +360,7 @@ pub fn show_table(
         }
         document.table(&table);
     }
-    machine.show_summary(machine.merged_states(limits).as_ref(), document);
+    machine.show_summary(loaded, machine.merged_states(limits).as_ref(), document);
     machine.show_resolutions(document);
     let state_json = |id: StateId| {
         let (mut actions, mut gotos) = (Map::new(), Map::new());
@@ -363,7 +368,7 @@ pub fn show_table(
             let name = grammar.name(symbol).to_owned();
             match entries[..] {
                 [Entry::Goto(to)] => gotos.insert(name, to.index().into()),
-                _ => actions.insert(name, entries.iter().map(Entry::to_string).collect()),
+                _ => actions.insert(name, entries.iter().map(|entry| entry.text(loaded)).collect()),
             };
         }
         json!({"number": id.index(), "action": actions, "goto": gotos})

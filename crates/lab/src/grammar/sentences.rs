@@ -51,6 +51,19 @@ pub(crate) fn few_shortest(cfg: &Cfg, count: usize) -> Vec<Vec<Sym>> {
     Search { count, budget: Budget(count * 50_000) }.shortest(cfg).unwrap_or_default()
 }
 
+/// A short sentence that shows many different tokens, or nothing if there is none.
+pub(crate) fn example(cfg: &Cfg) -> Vec<Sym> {
+    if !cfg.productive()[cfg.start] {
+        return Vec::new();
+    }
+    let (generator, mut random, mut budget) =
+        (Generator::new(cfg), fastrand::Rng::with_seed(0), Budget(1_000_000));
+    let candidates = (0..200).map_while(|_| generator.sentence(12, &mut random, &mut budget));
+    candidates
+        .max_by_key(|sentence| (BTreeSet::from_iter(sentence).len(), Reverse(sentence.len())))
+        .unwrap_or_default()
+}
+
 #[derive(Clone, Copy)]
 struct Budget(usize);
 

@@ -20,13 +20,15 @@ impl LoadedGrammar {
     pub(crate) fn rule_json(&self, id: RuleId) -> Value {
         let (grammar, rule) = (&self.grammar, self.grammar.rule(id));
         let rhs = Vec::from_iter(rule.rhs.iter().map(|&symbol| grammar.name(symbol)));
-        json!({"number": id.index(), "lhs": grammar.name(rule.lhs), "rhs": rhs})
+        json!({"number": self.rule_numbers[id], "lhs": grammar.name(rule.lhs), "rhs": rhs})
     }
 
     /// The numbered rules that a parsing table refers to.
     pub(crate) fn show_rules(&self, document: &mut Document) {
         let mut table = Table::new(["", "Rule"]).align_right(0);
-        self.rules().for_each(|(id, _)| table.row([id.to_string(), self.grammar.rule_text(id)]));
+        self.rules().for_each(|(id, _)| {
+            table.row([self.rule_numbers[id].to_string(), self.grammar.rule_text(id)])
+        });
         document.table(&table);
         document.field("rules", || Vec::from_iter(self.rules().map(|(id, _)| self.rule_json(id))));
     }
@@ -61,7 +63,11 @@ pub fn show_sets(loaded: &LoadedGrammar, document: &mut Document) {
     }
     let mut rules = Table::new(["", "Rule", "Lookahead"]).align_right(0);
     loaded.rules().for_each(|(id, _)| {
-        rules.row([id.to_string(), grammar.rule_text(id), set_text(lookahead(id))])
+        rules.row([
+            loaded.rule_numbers[id].to_string(),
+            grammar.rule_text(id),
+            set_text(lookahead(id)),
+        ])
     });
     document.table(&sets);
     document.table(&rules);
@@ -80,7 +86,9 @@ pub fn show_sets(loaded: &LoadedGrammar, document: &mut Document) {
 
 pub fn show_ll1_table(loaded: &LoadedGrammar, document: &mut Document) {
     let (grammar, ll1, columns) = (&loaded.grammar, Ll1::new(loaded), loaded.columns());
-    let cell = |symbol, token| Vec::from_iter(ll1.cell(symbol, token).map(RuleId::index));
+    let cell = |symbol, token| {
+        Vec::from_iter(ll1.cell(symbol, token).map(|rule| loaded.rule_numbers[rule]))
+    };
     let text = |rules: Vec<usize>| joined(rules.iter().map(usize::to_string), "/");
     let filled = |symbol| {
         let cells = columns.iter().map(move |&token| (grammar.name(token), cell(symbol, token)));

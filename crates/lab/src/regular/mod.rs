@@ -26,6 +26,7 @@ use equations::Equations;
 pub(crate) use letter::Letter;
 pub use linear::Side;
 pub use regex::Plus;
+pub(crate) use views::pattern_graph;
 pub use views::{Stage, show_automaton, show_equality, show_grammar, show_regex, show_runs};
 
 /// A regular language, as the NFA that comes most directly from how it was written.
@@ -102,6 +103,16 @@ impl Language {
         };
         let patterns = spec.rules.iter().map(text).collect();
         Ok(Self { nfa, origin: Origin::Scanner { patterns, reads_bytes: !spec.options.unicode } })
+    }
+
+    /// The pattern of one rule of a scanner.
+    pub(crate) fn from_rule(
+        spec: &rcc_lex::Spec,
+        rule: &rcc_lex::spec::Rule,
+        limits: &Limits,
+    ) -> Option<Self> {
+        let nfa = thompson::automaton(&[(0, scanner::regex(spec, rule))], limits).ok()?;
+        Some(Self { nfa, origin: Origin::Pattern })
     }
 
     fn reads_bytes(&self) -> bool {

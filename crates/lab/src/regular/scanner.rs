@@ -1,7 +1,7 @@
 //! The rules of a `.l` file as regular expressions, from the patterns that rlex has read.
 
 use rcc_base::{Diagnostic, closest};
-use rcc_lex::Spec;
+use rcc_lex::spec::{Rule, Spec};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::letter::Letter;
@@ -20,14 +20,12 @@ pub(super) fn regexes(
     };
     let written = spec.rules.iter().take(spec.rules.len().saturating_sub(1)).enumerate();
     let active = written.filter(|(_, rule)| rule.conditions.contains(&condition));
-    let regex = |pattern: &rcc_lex::spec::Pattern| {
-        let parts = [&pattern.head].into_iter().chain(&pattern.tail);
-        Regex::of(
-            parts.map(|hir| convert(hir, spec.options.unicode)).collect(),
-            Node::Concatenation,
-        )
-    };
-    Ok(active.map(|(index, rule)| (index, regex(&rule.pattern))).collect())
+    Ok(active.map(|(index, rule)| (index, regex(spec, rule))).collect())
+}
+
+pub(super) fn regex(spec: &Spec, rule: &Rule) -> Regex {
+    let parts = [&rule.pattern.head].into_iter().chain(&rule.pattern.tail);
+    Regex::of(parts.map(|hir| convert(hir, spec.options.unicode)).collect(), Node::Concatenation)
 }
 
 fn convert(hir: &Hir, is_unicode: bool) -> Regex {

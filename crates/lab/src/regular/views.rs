@@ -150,6 +150,17 @@ fn graph(language: &Language, automaton: &Automaton) -> Graph {
     graph
 }
 
+/// One of a language's automata as a picture, unless it has more than `most_states`.
+pub(crate) fn pattern_graph(
+    language: &Language,
+    stage: Stage,
+    most_states: usize,
+    limits: &Limits,
+) -> Option<Graph> {
+    let automaton = language.automaton(stage, limits).ok()?;
+    (automaton.states.len() <= most_states).then(|| graph(language, &automaton))
+}
+
 fn show_fields(
     language: &Language,
     automaton: &Automaton,

@@ -9,7 +9,7 @@ const COLUMN: f64 = 7.9;
 pub(super) const LINE: f64 = 17.0;
 
 /// A page that embeds a drawing sets the variables; a file of its own takes the fallbacks.
-const STYLE: &str = "\
+pub(crate) const STYLE: &str = "\
 .drawing{background:var(--paper,#fff)}\
 .drawing text{font:13px ui-monospace,Menlo,Consolas,monospace;fill:var(--ink,#1c2330);\
 text-anchor:middle;dominant-baseline:central;white-space:pre}\

@@ -49,6 +49,8 @@ enum Command {
     Regular(lab::regular::Arguments),
     /// Run a pushdown automaton, or turn it into a grammar
     Pda(lab::pda::Arguments),
+    /// Write one HTML page about a scanner, a grammar or both
+    Report(lab::report::Arguments),
     /// Fill a folder with lex, flex, yacc and bison, so that existing builds use this toolchain
     LinkAs(link_as::Arguments),
     /// Print a script that completes the three commands in a shell
@@ -71,6 +73,7 @@ pub(crate) fn run(console: &mut Console) -> Outcome {
         Command::Grammar(arguments) => lab::grammar::run(console, arguments),
         Command::Regular(arguments) => lab::regular::run(console, arguments),
         Command::Pda(arguments) => lab::pda::run(console, arguments),
+        Command::Report(arguments) => lab::report::run(console, arguments),
         Command::LinkAs(arguments) => link_as::run(console, arguments),
     }
 }

@@ -148,7 +148,7 @@ fn ends_input(text: &[u8]) -> bool {
 }
 
 /// What an action with no branches does to the scan, whatever else it computes.
-fn straight_effect(action: &Action, language: Language) -> Option<Effect> {
+pub(crate) fn straight_effect(action: &Action, language: Language) -> Option<Effect> {
     let behaviour = &action.behaviour;
     let count =
         |word: &str| code::names(&action.code.text, language).filter(|&name| name == word).count();

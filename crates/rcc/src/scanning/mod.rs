@@ -8,6 +8,7 @@ mod value;
 
 use std::path::PathBuf;
 
+pub(crate) use in_process::straight_effect;
 use rcc_base::{Diagnostic, FileId, Language, Role, Span};
 use rcc_compile::internal::Pair;
 pub(crate) use value::Value;

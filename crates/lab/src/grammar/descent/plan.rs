@@ -9,8 +9,8 @@ use crate::grammar::{Cfg, LoadedGrammar, Sym};
 use crate::show::{joined, string_text};
 
 pub(super) enum Statement {
-    /// Records that a rule of the grammar applies.
-    Rule(RuleId),
+    /// Records that the rule with this number applies.
+    Rule(usize),
     Expect(SymbolId),
     Call(SymbolId),
     /// Takes the branch for the next token. With none for it, that is an error.
@@ -116,7 +116,10 @@ impl Planner<'_> {
                 return None;
             }
             let mut body = Vec::from_iter(
-                loaded.symbols[symbol].group.is_none().then_some(Statement::Rule(rule)),
+                loaded.symbols[symbol]
+                    .group
+                    .is_none()
+                    .then_some(Statement::Rule(loaded.rule_numbers[rule])),
             );
             rhs.iter().for_each(|&part| body.extend(self.statements(part)));
             Some(Branch { tokens, body })

@@ -3,6 +3,7 @@
 pub(super) mod grammar;
 pub(super) mod pda;
 pub(super) mod regular;
+pub(super) mod report;
 
 use std::path::Path;
 

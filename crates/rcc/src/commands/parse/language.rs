@@ -18,8 +18,6 @@ pub(super) struct Language {
     pub(super) pair: Option<Pair>,
     /// How each terminal reads in a message.
     token_names: IdVec<SymbolId, String>,
-    /// The place of each rule in its file, from 1. A rule that nobody wrote has none.
-    rule_numbers: IdVec<RuleId, Option<usize>>,
 }
 
 impl Language {
@@ -52,13 +50,7 @@ impl Language {
                 (loaded, names)
             }
         };
-        let rule_numbers = match &loaded.spec {
-            Some(spec) => numbers_in_file(spec),
-            None => {
-                loaded.grammar.rules().map(|(id, _)| Some(id.index()).filter(|&n| n > 0)).collect()
-            }
-        };
-        Ok(Self { loaded, pair, token_names, rule_numbers })
+        Ok(Self { loaded, pair, token_names })
     }
 
     pub(super) fn grammar(&self) -> &Grammar {
@@ -81,8 +73,11 @@ impl Language {
         self.token_names.get(symbol).map_or(self.grammar().name(symbol), String::as_str)
     }
 
+    /// The place of a rule in its file, from 1. A rule that nobody wrote has none.
     pub(super) fn rule_number(&self, rule: RuleId) -> Option<usize> {
-        self.rule_numbers[rule]
+        let is_written =
+            !self.grammar().is_accept_rule(rule) && !self.is_action(self.grammar().rule(rule).lhs);
+        is_written.then_some(self.loaded.rule_numbers[rule])
     }
 
     /// `6: F → n`.
@@ -115,16 +110,4 @@ impl Language {
         !matches!(self.loaded.symbols[token].spelling.as_str(), "," | ";" | "\n")
             && grammar.rules().any(|(_, rule)| is_infix(&rule.rhs))
     }
-}
-
-/// The grammar's own numbers skip useless rules and count actions in mid-rule. A reader does neither.
-fn numbers_in_file(spec: &Spec) -> IdVec<RuleId, Option<usize>> {
-    let mut useless = spec.useless.rules.iter().filter_map(|rule| rule.span).peekable();
-    let mut count = 0;
-    let number = |rule: &rcc_yacc::spec::Rule| {
-        let span = rule.span.filter(|_| rule.mid_rule.is_none())?;
-        count += 1 + std::iter::from_fn(|| useless.next_if(|&other| other < span)).count();
-        Some(count)
-    };
-    spec.rules.iter().map(number).collect()
 }

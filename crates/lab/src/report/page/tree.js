@@ -1,0 +1,72 @@
+// Draws the trees as they stand at one step.
+
+const [MOST_NODES, MOST_LEVELS, LEVEL_HEIGHT, NODE_HEIGHT, NODE_GAP] = [900, 60, 44, 24, 10];
+
+const textWidth = (text) => [...text].reduce((sum, character) => sum + (character >= "\u1100" ? 13.5 : 7.9), 0);
+
+/** Copies what there is of the trees at `time`, a level at a time, for as long as there is room. */
+function shapesOf(roots, time) {
+  const shapeOf = (node) => {
+    const isWaiting = node.doneAt > time;
+    const label = node.label ?? nameOf(node.symbol);
+    const isSpelt = node.text === undefined || isWaiting || node.text === grammar.symbols[node.symbol].spelling;
+    return { node, label, isWaiting, value: isSpelt ? "" : visible(node.text).slice(0, 24), children: [] };
+  };
+  const shapes = roots.map(shapeOf);
+  for (let [level, depth, count] = [shapes, 0, 0]; level.length; level = level.flatMap((shape) => shape.children)) {
+    const isFull = ++depth > MOST_LEVELS || (count += level.length) > MOST_NODES;
+    for (const shape of level.filter(({ node, isWaiting }) => node.children && !isWaiting)) {
+      const { children } = shape.node;
+      shape.children = (isFull ? [{ label: "…" }] : children.length ? children : [{ label: "ε" }]).map(shapeOf);
+    }
+  }
+  return shapes;
+}
+
+function measure(shape) {
+  shape.children.forEach(measure);
+  shape.width = Math.max(textWidth(shape.label) + 14, NODE_HEIGHT);
+  shape.span = shape.children.reduce((sum, child) => sum + child.strip, 0);
+  shape.strip = Math.max(shape.span, shape.width + NODE_GAP, textWidth(shape.value) + NODE_GAP);
+  shape.height = Math.max(0, ...shape.children.map((child) => child.height + 1));
+}
+
+/** Top-down trees hang from their root. Bottom-up ones stand on their tokens, and grow upwards. */
+function drawForest(roots, time, lit, hangs) {
+  const shapes = shapesOf(roots, time);
+  shapes.forEach(measure);
+  const levels = Math.max(0, ...shapes.map((shape) => shape.height));
+  const [edges, nodes] = [[], []];
+  const place = (shape, left, depth) => {
+    let next = left + (shape.strip - shape.span) / 2;
+    for (const child of shape.children) {
+      place(child, next, depth + 1);
+      next += child.strip;
+    }
+    const half = (shape.width + NODE_GAP) / 2;
+    const middle = shape.children.length ? (shape.children[0].x + shape.children.at(-1).x) / 2 : left + shape.strip / 2;
+    shape.x = Math.min(Math.max(middle, left + half), left + shape.strip - half);
+    shape.y = 2 + LEVEL_HEIGHT * (hangs ? depth : levels - shape.height);
+    for (const { x, y } of shape.children) edges.push(`M${shape.x} ${shape.y + NODE_HEIGHT}L${x} ${shape.y + LEVEL_HEIGHT}V${y}`);
+    nodes.push(drawNode(shape, shape.node === lit));
+  };
+  let width = 0;
+  for (const shape of shapes) {
+    place(shape, width, 0);
+    width += shape.strip;
+  }
+  const height = LEVEL_HEIGHT * levels + NODE_HEIGHT + 24;
+  return svg("svg", { class: "drawing", width, height, viewBox: `0 0 ${width} ${height}` }, svg("path", { d: edges.join("") }), nodes);
+}
+
+function drawNode({ node, label, value, isWaiting, x, y, width }, isLit) {
+  const isToken = isTerminal(node.symbol);
+  const classes = [isToken && "leaf", isLit && "lit", isWaiting && "waiting"].filter(Boolean).join(" ");
+  return svg(
+    "g",
+    { class: classes },
+    !node.label && svg("rect", { x: x - width / 2, y, width, height: NODE_HEIGHT, rx: isToken ? 12 : 3 }),
+    svg("text", { x, y: y + NODE_HEIGHT / 2 }, label),
+    value && svg("text", { x, y: y + NODE_HEIGHT + 11, class: "value" }, value),
+  );
+}

@@ -1,0 +1,109 @@
+//! What the page knows of the LR automata and their conflicts.
+
+use rcc_base::{Diagnostic, Limits};
+use rcc_yacc::explain::{Choice, Example, Explanation, explain};
+use rcc_yacc::lr::{Method, StateId, Transition};
+use serde_json::{Value, json};
+
+use super::grammar::indices;
+use super::{Pool, embedded};
+use crate::grammar::LoadedGrammar;
+use crate::grammar::class::drawn;
+use crate::grammar::lr::{Machine, method_name};
+use crate::show::Tree;
+
+/// A larger automaton comes by the grammar's own method alone, without its items' lookaheads.
+const MOST_STATES_COMPARED: usize = 400;
+const MOST_STATES_DRAWN: usize = 40;
+
+/// The automata, the grammar's own first, and the causes of that one's conflicts.
+pub(super) fn data(
+    loaded: &LoadedGrammar,
+    pool: &mut Pool<usize>,
+    limits: &Limits,
+) -> Result<(Vec<Value>, Vec<Value>), Diagnostic> {
+    let grammar = &loaded.grammar;
+    let own_method = loaded.spec.as_ref().map_or(Method::Lalr, |spec| spec.options.lr.method);
+    let own = Machine::new(grammar, own_method, limits)?;
+    let mut methods = vec![automaton(&own, pool, limits)];
+    for method in [Method::Lr0, Method::Slr, Method::Lalr, Method::Canonical] {
+        let other = match method {
+            _ if method == own_method || own.state_count > MOST_STATES_COMPARED => None,
+            Method::Canonical => Machine::small_canonical(grammar, limits),
+            _ => Some(Machine::new(grammar, method, limits)?),
+        };
+        methods.extend(other.map(|machine| automaton(&machine, pool, limits)));
+    }
+    let explanations = explain(grammar, &own.automaton, limits);
+    Ok((methods, explanations.iter().map(|one| explanation(loaded, one)).collect()))
+}
+
+fn automaton(machine: &Machine, pool: &mut Pool<usize>, limits: &Limits) -> Value {
+    let (grammar, method) = (machine.grammar, machine.automaton.options.method);
+    let has_lookaheads =
+        !matches!(method, Method::Lr0 | Method::Slr) && machine.state_count <= MOST_STATES_COMPARED;
+    let lookaheads = has_lookaheads.then(|| machine.automaton.item_lookaheads(grammar));
+    let merged = (machine.state_count <= MOST_STATES_COMPARED)
+        .then(|| machine.merged_states(limits))
+        .flatten();
+    let state = |id: StateId| {
+        let state = &machine.automaton.states[id];
+        let mut pairs = |moves: &[Transition]| {
+            pool.add(moves.iter().flat_map(|next| [next.symbol.index(), next.target.index()]))
+        };
+        let mut json = json!({
+            "kernel": Vec::from_iter(state.kernel.iter().map(|item| [item.rule.index(), item.dot as usize])),
+            "shifts": pairs(&state.shifts),
+            "gotos": pairs(&state.gotos),
+            "reductions": Vec::from_iter(state.reductions.iter().map(|one| [one.rule.index(), pool.add(indices(&one.lookahead))])),
+        });
+        let settled = state.resolutions.iter().map(|one| {
+            json!([one.token.index(), one.rule.index(), format!("{:?}", one.winner).to_lowercase()])
+        });
+        let lookaheads = lookaheads
+            .iter()
+            .flat_map(|all| &all[id])
+            .map(|(_, tokens)| pool.add(indices(tokens)).into());
+        let lists: [(&str, Vec<Value>); 4] = [
+            ("conflicts", state.conflicts.iter().map(|one| one.token.index().into()).collect()),
+            ("settled", settled.collect()),
+            ("lookaheads", lookaheads.collect()),
+            (
+                "merges",
+                merged.iter().flat_map(|all| &all[id]).map(|&number| number.into()).collect(),
+            ),
+        ];
+        lists
+            .into_iter()
+            .filter(|(_, list)| !list.is_empty())
+            .for_each(|(key, list)| json[key] = list.into());
+        json
+    };
+    let kernel = |id: StateId| {
+        machine.automaton.states[id].kernel.iter().map(|&item| machine.item_text(item)).collect()
+    };
+    json!({
+        "name": method_name(method),
+        "summary": machine.conflict_summary(),
+        "states": Vec::from_iter(machine.states().map(state)),
+        "drawing": (machine.state_count <= MOST_STATES_DRAWN).then(|| machine.graph(kernel).svg().map(embedded)).flatten(),
+    })
+}
+
+fn explanation(loaded: &LoadedGrammar, explanation: &Explanation) -> Value {
+    let grammar = &loaded.grammar;
+    let example = |example: &Example| {
+        json!({
+            "reduces": if let Choice::Reduce(rule) = example.choice { Some(rule.index()) } else { None },
+            "input": Vec::from_iter(example.input.iter().map(|symbol| symbol.index())),
+            "point": example.point,
+            "tree": embedded(Tree::svg(&[drawn(grammar, &example.tree)])),
+        })
+    };
+    json!({
+        "headline": explanation.headline(grammar),
+        "fix": explanation.fix(grammar),
+        "states": Vec::from_iter(explanation.states.iter().map(|state| state.index())),
+        "examples": Vec::from_iter(explanation.examples.iter().map(example)),
+    })
+}

@@ -1,0 +1,158 @@
+//! What the page knows of the scanner: rlex's own DFA, and what each rule's action comes to.
+
+use rcc_base::{Limits, Sources};
+use rcc_lex::automata::{Dfa, RuleId, StateId};
+use rcc_lex::spec::{ConditionId, Rule};
+use rcc_lex::{Context, Scanner};
+use serde_json::{Value, json};
+
+use super::{Pool, embedded};
+use crate::regular::{Language, Letter, Stage, pattern_graph};
+use crate::show::{Graph, Shape};
+
+const MOST_STATES_DRAWN: usize = 120;
+const MOST_STATES_OF_A_RULE: usize = 32;
+const MOST_RULES_DRAWN: usize = 400;
+const LONGEST_ACTION: usize = 400;
+
+pub struct ScannerPart<'a> {
+    pub scanner: &'a Scanner,
+    /// For each rule, what its action does, if that can be told without running it.
+    pub outcomes: Vec<Option<Outcome>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub begins: Option<ConditionId>,
+    pub returns: Option<Token>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Token {
+    Known {
+        number: i32,
+        name: Option<String>,
+    },
+    /// The first byte of the match.
+    FirstByte,
+    End,
+    /// A token that stands for a lexical error, with its message.
+    Error(String),
+}
+
+pub(super) fn data(part: &ScannerPart, sources: &Sources, limits: &Limits) -> Value {
+    let (scanner, spec) = (part.scanner, &part.scanner.spec);
+    let mut small = *limits;
+    small.states.most = small.states.most.min(500);
+    let rule = |((id, rule), outcome): ((RuleId, &Rule), &Option<Outcome>)| {
+        let is_drawn = id.index() < MOST_RULES_DRAWN && id != scanner.default_rule();
+        let language = is_drawn.then(|| Language::from_rule(spec, rule, &small)).flatten();
+        let drawing = |stage| {
+            pattern_graph(language.as_ref()?, stage, MOST_STATES_OF_A_RULE, &small)?
+                .svg()
+                .map(embedded)
+        };
+        let action = String::from_utf8_lossy(&spec.actions[rule.action].code.text);
+        json!({
+            "pattern": String::from_utf8_lossy(sources.text(rule.span)),
+            "action": String::from_iter(action.trim().chars().take(LONGEST_ACTION)),
+            "conditions": Vec::from_iter(rule.conditions.iter().map(|condition| condition.index())),
+            "outcome": outcome.as_ref().map(outcome_json),
+            "context": context_json(&scanner.shapes[id].context),
+            "nfa": drawing(Stage::Nfa),
+            "dfa": drawing(Stage::Minimal),
+        })
+    };
+    let condition = |(id, condition): (ConditionId, &rcc_lex::spec::Condition)| json!({"name": condition.name, "drawing": graph(scanner, id).and_then(|graph| graph.svg()).map(embedded)});
+    json!({
+        "dfa": dfa_json(&scanner.dfa),
+        "rules": Vec::from_iter(spec.rules.entries().zip(&part.outcomes).map(rule)),
+        "conditions": Vec::from_iter(spec.conditions.entries().map(condition)),
+        "echoes": spec.options.default_rule,
+    })
+}
+
+fn outcome_json(outcome: &Outcome) -> Value {
+    let mut json = match &outcome.returns {
+        None => json!({"kind": "skip"}),
+        Some(Token::Known { number, name }) => {
+            json!({"kind": "token", "number": number, "name": name})
+        }
+        Some(Token::FirstByte) => json!({"kind": "byte"}),
+        Some(Token::End) => json!({"kind": "end"}),
+        Some(Token::Error(message)) => json!({"kind": "error", "message": message}),
+    };
+    json["begins"] = outcome.begins.map(ConditionId::index).into();
+    json
+}
+
+fn context_json(context: &Context) -> Value {
+    match context {
+        Context::None => Value::Null,
+        Context::FixedHead(length) => json!({"head": length}),
+        Context::FixedTail(length) => json!({"tail": length}),
+        Context::Variable { head, reversed_tail } => {
+            json!({"forwards": dfa_json(head), "backwards": dfa_json(reversed_tail)})
+        }
+    }
+}
+
+/// A state's row lists, for each run of bytes with one target, its first byte, its last, and that.
+fn dfa_json(dfa: &Dfa) -> Value {
+    let mut pool = Pool::new();
+    let row = |state: StateId| {
+        let moves =
+            Vec::from_iter((0..=u8::MAX).map(|byte| (usize::from(byte), dfa.next(state, byte))));
+        let runs = moves
+            .chunk_by(|a, b| a.1 == b.1)
+            .filter_map(|run| Some([run[0].0, run[0].0 + run.len() - 1, run[0].1?.index()]));
+        pool.add(runs.flatten())
+    };
+    json!({
+        "rows": Vec::from_iter(dfa.states().map(row)),
+        "accepts": Vec::from_iter(dfa.states().map(|state| dfa.accepts(state).first().map(|rule| rule.index()))),
+        "starts": Vec::from_iter(dfa.starts().iter().map(|start| start.index())),
+        "lists": pool.finish(),
+    })
+}
+
+/// The part of the DFA that a condition uses, if it is small enough to draw.
+fn graph(scanner: &Scanner, condition: ConditionId) -> Option<Graph> {
+    let (dfa, mut graph) = (&scanner.dfa, Graph::new());
+    let mut found = Vec::new();
+    let node_of = |state: StateId, graph: &mut Graph, found: &mut Vec<_>| {
+        found.iter().find(|&&(other, _)| other == state).map(|&(_, node)| node).unwrap_or_else(
+            || {
+                let caption = |&rule: &RuleId| {
+                    if rule == scanner.default_rule() {
+                        "default".to_owned()
+                    } else {
+                        format!("rule {}", rule.index() + 1)
+                    }
+                };
+                let caption = Vec::from_iter(dfa.accepts(state).first().map(caption));
+                let shape = if caption.is_empty() { Shape::State } else { Shape::Accepting };
+                let node = graph.node(state.to_string(), caption, shape);
+                found.push((state, node));
+                node
+            },
+        )
+    };
+    for at_line_start in [false, true] {
+        let count = found.len();
+        let start = node_of(scanner.start(condition, at_line_start), &mut graph, &mut found);
+        if found.len() > count {
+            graph.start(start);
+        }
+    }
+    for done in 0..=MOST_STATES_DRAWN {
+        let Some(&(state, from)) = found.get(done) else { return Some(graph) };
+        for (bytes, target) in dfa.edges(state) {
+            let letter =
+                Letter::of_bytes(bytes.ranges().into_iter().map(|range| range.into_inner()));
+            let to = node_of(target, &mut graph, &mut found);
+            graph.edge(from, to, &letter.to_string());
+        }
+    }
+    None
+}
