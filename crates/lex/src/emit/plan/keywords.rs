@@ -5,6 +5,8 @@
 //! of a shadow therefore finds a match of the same length, and looking the text up finds its rule.
 //! This reads the automaton and not the patterns, so `if`, `(?i:if)` and `[Ii][Ff]` are all alike.
 
+use std::cell::OnceCell;
+
 use rcc_base::IdVec;
 use rustc_hash::FxHashMap;
 
@@ -48,6 +50,8 @@ pub(super) struct Extraction<'a> {
     host_of: IdVec<StateId, Option<StateId>>,
     /// The state is, or leads to, a shadow that accepts another rule than its host.
     leads_to_keyword: IdVec<StateId, bool>,
+    /// The transitions into such states. Many start states share their keywords' prefixes.
+    keyword_steps: IdVec<StateId, OnceCell<Vec<(u8, StateId)>>>,
     /// The state is, or leads to, the host of some shadow.
     leads_to_host: IdVec<StateId, bool>,
     alphabets: FxHashMap<StateId, ByteSet>,
@@ -64,6 +68,7 @@ impl<'a> Extraction<'a> {
         Self {
             dfa,
             leads_to_keyword: reachable(&survey.predecessors, keywords.map(|(state, _)| state)),
+            keyword_steps: IdVec::filled(OnceCell::new(), dfa.state_count()),
             leads_to_host: reachable(&survey.predecessors, shadows().map(|(_, host)| host)),
             predecessors: survey.predecessors,
             host_of,
@@ -121,9 +126,7 @@ impl<'a> Extraction<'a> {
                 found.sort();
                 return Some(found);
             };
-            for byte in 0..=u8::MAX {
-                let next = dfa.next(state, byte);
-                let Some(next) = next.filter(|&next| self.leads_to_keyword[next]) else { continue };
+            for &(byte, next) in self.keyword_steps(state) {
                 let is_cased = caseless && byte.is_ascii_alphabetic();
                 if text.len() == LONGEST_KEYWORD
                     || (is_cased && dfa.next(state, byte ^ CASE_BIT) != Some(next))
@@ -138,6 +141,13 @@ impl<'a> Extraction<'a> {
             found.extend(host.map(|host| (host, text, dfa.accepts(state)[0])));
         }
         None
+    }
+
+    fn keyword_steps(&self, state: StateId) -> &[(u8, StateId)] {
+        self.keyword_steps[state].get_or_init(|| {
+            let steps = (0..=u8::MAX).filter_map(|byte| Some((byte, self.dfa.next(state, byte)?)));
+            steps.filter(|&(_, next)| self.leads_to_keyword[next]).collect()
+        })
     }
 
     /// The bytes that a text can hold when it reaches `host`.
