@@ -93,8 +93,9 @@ impl Classes {
             && loaded.rules().any(|(id, _)| loaded.grammar.rule_precedence(id).is_some())
         {
             let left = Machine::new(&loaded.grammar, Method::Lalr, limits)?.conflict_summary();
-            precedence =
-                Some(format!("With its precedence declarations, the LALR(1) table has {left}."));
+            precedence = Some(format!(
+                "The classes leave precedence aside. With it, the LALR(1) table has {left}."
+            ));
         }
         Ok(Self { chomsky: context_free_type(loaded), verdicts, precedence, ambiguity })
     }

@@ -59,8 +59,12 @@ pub(crate) fn example(cfg: &Cfg) -> Vec<Sym> {
     let (generator, mut random, mut budget) =
         (Generator::new(cfg), fastrand::Rng::with_seed(0), Budget(1_000_000));
     let candidates = (0..200).map_while(|_| generator.sentence(12, &mut random, &mut budget));
+    let variety = |sentence: &[Sym]| {
+        BTreeSet::from_iter(sentence.iter().filter(|&&token| !cfg.name(token).trim().is_empty()))
+            .len()
+    };
     candidates
-        .max_by_key(|sentence| (BTreeSet::from_iter(sentence).len(), Reverse(sentence.len())))
+        .max_by_key(|sentence| (variety(sentence), Reverse(sentence.len())))
         .unwrap_or_default()
 }
 

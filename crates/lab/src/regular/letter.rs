@@ -58,6 +58,26 @@ impl Letter {
         self.ranges().iter().any(|&(low, high)| (low..=high).contains(&character))
     }
 
+    /// The name in a picture, which need not read back in.
+    pub(crate) fn label(&self) -> String {
+        let ascii =
+            Vec::from_iter(('\0'..='\x7F').filter(|&one| self.contains(one)).map(|one| (one, one)));
+        let has_all_others =
+            self.ranges().last().is_some_and(|&(low, high)| low <= '\u{80}' && high == char::MAX);
+        let name = match ascii.len() {
+            0 if has_all_others => "non-ASCII".to_owned(),
+            ..80 if has_all_others => format!("{}, non-ASCII", Self::of_ranges(ascii)),
+            _ => self.to_string(),
+        };
+        let name = name.replace("\\x20", "␣");
+        match self.only_character() {
+            Some(character) if character.is_ascii_graphic() && character != ',' => character.into(),
+            Some(character) if character.is_ascii_whitespace() => name.replace(['[', ']'], ""),
+            None if self.ranges() == [('\0', char::MAX)] => "any".to_owned(),
+            _ => name,
+        }
+    }
+
     /// The member that is easiest to read.
     pub(super) fn example(&self) -> String {
         if let Self::Word(word) = self {

@@ -142,7 +142,7 @@ fn graph(language: &Language, automaton: &Automaton) -> Graph {
             graph.edge(
                 node,
                 NodeId::new(to.index()),
-                &letter.map_or("ε".to_owned(), |letter| letter.to_string()),
+                &letter.map_or("ε".to_owned(), |letter| letter.label()),
             );
         }
     }

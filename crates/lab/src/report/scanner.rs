@@ -151,7 +151,7 @@ fn graph(scanner: &Scanner, condition: ConditionId) -> Option<Graph> {
             let letter =
                 Letter::of_bytes(bytes.ranges().into_iter().map(|range| range.into_inner()));
             let to = node_of(target, &mut graph, &mut found);
-            graph.edge(from, to, &letter.to_string());
+            graph.edge(from, to, &letter.label());
         }
     }
     None

@@ -226,7 +226,9 @@ impl Graph {
             Shape::MarkedBox => "node marked",
             Shape::State | Shape::Box => "node",
         };
-        let attributes = format!("class=\"{class}\" data-name=\"{}\"", escape::xml(&node.name));
+        let start = if self.starts.contains(&id) { " start" } else { "" };
+        let attributes =
+            format!("class=\"{class}{start}\" data-name=\"{}\"", escape::xml(&node.name));
         canvas.group(&attributes, |canvas| {
             if self.starts.contains(&id) {
                 canvas.path(&format!("M{}h22", at(-reach.x - 26.0, 0.0)));

@@ -142,7 +142,7 @@ impl Layout {
             column.iter().for_each(|&id| self.slots[id].at.x = left + width / 2.0);
             self.column_widths.push(width);
             self.size.x = left + width + MARGIN;
-            left += width + (16.0 + climb / 4.0).min(140.0);
+            left += width + (14.0 + climb / 2.0).min(170.0);
         }
         let bottoms = self.slots.iter().map(|slot| slot.at.y + slot.extent.below);
         self.size.y = bottoms.fold(0.0, f64::max) + MARGIN;

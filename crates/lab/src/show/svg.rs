@@ -17,6 +17,7 @@ text-anchor:middle;dominant-baseline:central;white-space:pre}\
 .drawing text.title{font-weight:700}\
 .drawing path{fill:none;stroke:var(--rail,#66718a);stroke-width:1.2}\
 .drawing path.head{fill:var(--rail,#66718a);stroke:none}\
+.drawing .edge:hover path{stroke:var(--bad,#bd3528);stroke-width:2.4}\
 .drawing rect,.drawing circle{fill:var(--node,#eef2fb);stroke:var(--accent,#3457b2);stroke-width:1.3}\
 .drawing .leaf rect,.drawing .accepting circle{fill:var(--leaf,#e7f6ec);stroke:var(--good,#23784a)}\
 .drawing .marked rect{fill:var(--alarm,#fdecea);stroke:var(--bad,#bd3528)}";

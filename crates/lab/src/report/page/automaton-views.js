@@ -1,7 +1,7 @@
 // The item sets, the parsing tables, and the scanner's automata.
 
-/** Above this many columns, a page of a table has only those that it uses, and fewer rows. */
-const MOST_COLUMNS = 80;
+/** A table with more columns is shown as a list of each row's entries. */
+const MOST_COLUMNS = 120;
 
 const choices = (options, chosen) =>
   h("span.choices", options.map(([route, label, key]) => h("a", { href: `#${route}`, "aria-current": key === chosen && "true" }, label)));
@@ -76,28 +76,32 @@ function statesView(index = 0, only) {
     return [bar, h("div.columns", stateCard(method, only, 40), stateDetails(method, only)), drawing && card(null, drawing)];
   }
   const tools = [choices(methodChoices("states"), index), h("span.faint", `${counted(method.states.length, "state")}, ${method.summary}`)];
-  const render = (numbers) => h("div.tiles", numbers.map((number) => stateCard(method, number, 8)));
+  const render = (numbers) => h(grammar.symbols.length > 40 ? "div.tiles.roomy" : "div.tiles", numbers.map((number) => stateCard(method, number, 8)));
   const [bar, body] = paged({ items: range(0, method.states.length), size: 24, render, matcher: stateMatcher(method), hint: STATE_HINT, tools });
   return [bar, drawing && card(null, drawing), body];
 }
 
 /** `cellOf` gives the entries of a row for a symbol, and `render` writes them. */
 function grid(rows, columns, headOf, cellOf, render) {
-  const used = columns.length <= MOST_COLUMNS ? columns : columns.filter((symbol) => rows.some((row) => cellOf(row, symbol).length));
-  const divider = used.find((symbol) => !isTerminal(symbol));
+  if (columns.length > MOST_COLUMNS) {
+    const filled = (row) => columns.filter((symbol) => cellOf(row, symbol).length).sort((a, b) => cellOf(row, b).length - cellOf(row, a).length);
+    const entry = (row) => (symbol) => h(cellOf(row, symbol).length > 1 ? "span.badge.bad" : "span", symbolText(symbol), "\u00a0", render(cellOf(row, symbol)));
+    return card(null, table("list.mono", null, rows.map((row) => [h("b", headOf(row)), clipped(filled(row), entry(row), 12, ", ")])));
+  }
+  const divider = columns.find((symbol) => !isTerminal(symbol));
   const cell = (row, symbol) => {
     const found = cellOf(row, symbol);
     return h(`td${found.length > 1 ? ".conflict" : ""}${symbol === divider ? ".divides" : ""}`, render(found));
   };
-  const head = h("thead", h("tr", h("th"), used.map((symbol) => h(symbol === divider ? "th.divides" : "th", symbolText(symbol)))));
-  const body = h("tbody", rows.map((row) => h("tr", h("th", headOf(row)), used.map((symbol) => cell(row, symbol)))));
-  const key = userRules.length <= MOST_COLUMNS && [h("h3", "Rules"), h("div.tiles", userRules.map((rule) => rulesTable([rule])))];
-  return card(null, h("div.scroll", h("table.grid.mono", head, body)), key);
+  const head = h("thead", h("tr", h("th"), columns.map((symbol) => h(symbol === divider ? "th.divides" : "th", symbolText(symbol)))));
+  const body = h("tbody", rows.map((row) => h("tr", h("th", headOf(row)), columns.map((symbol) => cell(row, symbol)))));
+  const key = userRules.length <= MOST_COLUMNS && card("Rules", h("div.scroll", rulesTable(userRules)));
+  return h("div.row", card(null, h("div.scroll", h("table.grid.mono", head, body))), key);
 }
 
 function tableView(index = 0) {
   const switcher = choices([...methodChoices("table"), ["table/ll1", "LL(1)", "ll1"]], index);
-  const size = grammar.symbols.length > 4 * MOST_COLUMNS ? 16 : 60;
+  const size = 60;
   if (index === "ll1") {
     const number = (rule) => h("span", { title: plainRule(rule) }, grammar.rules[rule].number);
     const render = (rows) => grid(rows, grammar.columns, symbolText, predictions, (rules) => between(rules.map(number), "/"));
@@ -148,6 +152,6 @@ function scannerView(chosen = 0, state) {
     scanner.conditions.length > 1 && h("div.bar", choices(scanner.conditions.map(({ name }, index) => [`scanner/${index}`, name, index]), condition)),
     shown !== false && dfaStateCard(condition, shown),
     whole && card("The minimal DFA of all rules", whole),
-    paged({ items: active, size: 24, render: (rules) => h("div.columns", rules.map(scannerRuleCard)), matcher: holds, hint: "Find a pattern or an action" }),
+    paged({ items: active, size: 24, render: (rules) => h("div.row", rules.map(scannerRuleCard)), matcher: holds, hint: "Find a pattern or an action" }),
   ];
 }

@@ -41,12 +41,25 @@ function table(selector, titles, rows) {
   return h(`table.${selector}`, head, rows.map((cells) => h("tr", cells.map((cell) => h("td", cell)))));
 }
 
+/** Brings an element into view within its own box, and leaves the page where it is. */
+function reveal(element) {
+  const box = element?.closest(".picture, .source");
+  if (!box) return;
+  const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
+  if (inner.right > outer.right) box.scrollLeft += inner.right - outer.right + outer.width / 2;
+  if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom + outer.height / 2;
+}
+
 /** Markup that rcc has drawn and escaped. `routeOf` may make a link of each group in it. */
 function picture(markup, groups, routeOf) {
   const holder = h("div.picture");
   holder.innerHTML = markup;
   // A little too wide, it is shrunk; much too wide, it scrolls.
-  holder.classList.toggle("fitted", holder.firstElementChild.getAttribute("width") < 1.5 * innerWidth);
+  const isWide = holder.firstElementChild.getAttribute("width") > 1.5 * innerWidth;
+  holder.classList.toggle("fitted", !isWide);
+  const zoom = ({ target }) => show(target, holder.classList.toggle("fitted") ? "Full size" : "Fit");
+  if (isWide) holder.prepend(h("button.zoom", { onclick: zoom }, "Fit"));
+  queueMicrotask(() => reveal(holder.querySelector(".lit") ?? holder.querySelector(".start")));
   for (const group of groups ? holder.querySelectorAll(groups) : []) {
     group.classList.add("linked");
     group.onclick = () => (location.hash = routeOf(group));

@@ -8,11 +8,11 @@ function overviewView() {
   const [own] = grammar.methods;
   const conflicts = own.states.reduce((sum, state) => sum + (state.conflicts?.length ?? 0), 0);
   const { chomsky, reason, verdicts, precedence, ambiguous, ambiguity } = grammar.classes;
-  const twoTrees = ambiguity && [h("code", ambiguity.sentence.join(" ") || "ε"), " has two trees"];
+  const twoTrees = () => [h("code", ambiguity.sentence.join(" ") || "ε"), " has two trees"];
   const classes = [
     ["Chomsky type", h("span.badge", chomsky), prose(reason)],
     ...verdicts.map(({ name, holds, detail }) => [name, badge(holds), prose(detail)]),
-    ["Unambiguous", badge(ambiguous === null ? null : !ambiguous), twoTrees ?? (ambiguous === null ? "the search found no sentence with two trees" : "")],
+    ["Unambiguous", badge(ambiguous === null ? null : !ambiguous), ambiguous === null ? "the search found no sentence with two trees" : ambiguous && twoTrees()],
   ];
   const figures = h(
     "div.figures",
@@ -30,19 +30,25 @@ function overviewView() {
   return [
     card(null, figures),
     h(
-      "div.columns",
+      "div.columns.uneven",
       card("Rules", paged({ items: userRules, size: 24, render: rulesTable, matcher: mentions, hint: "Find a symbol" })),
       card("Classes", table("list", null, classes), precedence && h("p.faint", precedence)),
     ),
-    ambiguity && card(twoTrees, h("div.columns", ambiguity.trees.map((tree) => picture(tree)))),
+    ambiguity && card(twoTrees(), h("div.row", ambiguity.trees.map((tree) => picture(tree)))),
   ];
+}
+
+/** The nonterminal in whose rules an EBNF group is written; any other is its own. */
+function ownerOf(symbol) {
+  const user = [...usersOf[symbol]].find((other) => other < symbol);
+  return grammar.symbols[symbol].diagram || user === undefined ? symbol : ownerOf(user);
 }
 
 function syntaxView(only) {
   const byName = new Map(nonterminals.map((symbol) => [nameOf(symbol), symbol]));
   const entry = (symbol) => {
     const { diagram } = grammar.symbols[symbol];
-    const users = [...usersOf[symbol]];
+    const users = [...new Set([...usersOf[symbol]].map(ownerOf))];
     return card(
       h("span.mono", h("b", symbolText(symbol))),
       diagram && picture(diagram, "g.nonterminal", (group) => `syntax/${byName.get(group.textContent.trim())}`),
@@ -52,7 +58,7 @@ function syntaxView(only) {
   };
   if (nonterminals.includes(only)) return [h("div.bar", link("syntax", "← All diagrams")), entry(only)];
   const drawn = nonterminals.filter((symbol) => grammar.symbols[symbol].diagram);
-  return paged({ items: drawn, size: 20, render: (symbols) => symbols.map(entry), matcher: symbolsNamed, hint: "Find a nonterminal" });
+  return paged({ items: drawn, size: 20, render: (symbols) => h("div.row", symbols.map(entry)), matcher: symbolsNamed, hint: "Find a nonterminal" });
 }
 
 function setsOf(symbol) {
@@ -90,7 +96,7 @@ function conflictsView() {
       "section.card.marked",
       h("h2", headline),
       h("p.faint", `In ${own.name} state${states.length > 1 ? "s" : ""} `, clipped(states, (state) => stateLink(own, state))),
-      h("div.columns", examples.map(example)),
+      h("div.row.spaced", examples.map(example)),
       h("h3", "Fix"),
       h("pre", fix),
     );

@@ -75,7 +75,7 @@ function ruleText(rule, dot) {
   const { lhs, rhs } = grammar.rules[rule];
   const words = rhs.filter((symbol) => symbol !== END || !isStartRule(rule)).map(symbolText);
   if (dot !== undefined) words.splice(dot, 0, h("span.dot", "•"));
-  return h("span.mono", symbolText(lhs), " → ", words.length ? between(words, " ") : "ε");
+  return h("span.mono.rule", symbolText(lhs), " → ", words.length ? between(words, " ") : "ε");
 }
 
 function plainRule(rule) {

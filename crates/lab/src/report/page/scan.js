@@ -33,6 +33,8 @@ const terminals = grammar ? grammar.columns.filter((symbol) => symbol > UNDEFINE
 const byNumber = new Map(terminals.map((symbol) => [grammar.symbols[symbol].number, symbol]));
 const byText = new Map(["identifier", "spelling"].flatMap((key) => terminals.map((symbol) => [grammar.symbols[symbol][key], symbol])));
 byText.delete(null);
+// A keyword that the grammar names in capitals can be typed without them.
+for (const [text, symbol] of [...byText]) if (text.length > 1 && !byText.has(text.toLowerCase())) byText.set(text.toLowerCase(), symbol);
 
 /** Any number or name stands for the terminal that is called like one. */
 const STAND_INS = [

@@ -52,7 +52,7 @@ function stepperView() {
     h("select", { id, onchange, "aria-label": id }, options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
   const methods = grammar && [...grammar.methods.map(({ name }, index) => [`${index}`, name]), ...(grammar.ll1.runs ? [["ll1", "LL(1)"]] : [])];
   const tokenSources = [["true", "Tokens from the scanner"], ["false", "Tokens by name"]];
-  const rows = Math.min(trial.text.split("\n").length + 1, 8);
+  const rows = Math.min(trial.text.split("\n").length, 8);
 
   document.onkeydown = ({ key, target }) => {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[key];
@@ -81,15 +81,6 @@ function stepperView() {
   ];
 }
 
-/** Brings an element into view within its own box, and leaves the page where it is. */
-function reveal(element) {
-  const box = element.closest(".picture, .source");
-  if (!box) return;
-  const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
-  if (inner.right > outer.right) box.scrollLeft += inner.right - outer.right + outer.width / 3;
-  if (inner.bottom > outer.bottom) box.revealp += inner.bottom - outer.bottom + outer.height / 3;
-}
-
 function progressCard(run, index) {
   const { kind, text, expected, match, ahead, scannedTo, stack, tokenCount, lit } = run.steps[index];
   const { from, to } = match ?? ahead ?? { from: scannedTo, to: scannedTo };
@@ -102,18 +93,17 @@ function progressCard(run, index) {
   ];
   const cells = cellsOf(stack, MOST_CELLS);
   const tokens = run.tokens.slice(Math.max(tokenCount - MOST_CELLS, 0), tokenCount);
+  const source = h("pre.source", h("span.read", part(0, from)), to > from && h("mark", part(from, to).replace(/^\n/, "↵\n")), part(to), " ");
+  const chips = h(
+    "div.chips",
+    { id: "stack" },
+    (grammar ? cells[0].under : tokenCount > MOST_CELLS) && "…",
+    grammar ? cells.map(cell) : tokens.map((token) => chip(token.name, true, token === match?.token)),
+  );
   return card(
     null,
     h(`p.message${tone}`, { id: "message", "aria-live": "polite" }, text, expected?.length > 0 && [h("span.faint", "; expected "), tokensText(expected)]),
-    h("h3", "Input"),
-    h("pre.source", h("span.read", part(0, from)), to > from && h("mark", part(from, to).replace(/^\n/, "↵\n")), part(to), " "),
-    h("h3", grammar ? "Stack" : "Tokens"),
-    h(
-      "div.chips",
-      { id: "stack" },
-      (grammar ? cells[0].under : tokenCount > MOST_CELLS) && "…",
-      grammar ? cells.map(cell) : tokens.map((token) => chip(token.name, true, token === match?.token)),
-    ),
+    h("div.facts", h("h3", "Input"), source, h("h3", grammar ? "Stack" : "Tokens"), chips),
   );
 }
 
@@ -121,7 +111,7 @@ function treeCard(run, index) {
   const { stack, lit } = run.steps[index];
   const roots = run.root ? [run.root] : cellsOf(stack, MOST_CELLS).flatMap(({ node }) => node ?? []);
   const drawing = roots.length ? drawForest(roots, index, lit, Boolean(run.root)) : h("p.faint", "Nothing has been shifted yet.");
-  return card(null, h("h3", "Tree"), h("div.picture", { id: "tree" }, drawing));
+  return card(null, h("div.picture", { id: "tree" }, drawing));
 }
 
 /** Why this step: the scanner's path, the parser's state, or the rules that can be predicted. */

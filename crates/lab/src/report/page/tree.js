@@ -2,13 +2,18 @@
 
 const [MOST_NODES, MOST_LEVELS, LEVEL_HEIGHT, NODE_HEIGHT, NODE_GAP] = [900, 60, 44, 24, 10];
 
+const MOST_LEVELS_STANDING = 7;
+
+/** A wide tree shrinks this far before it scrolls. */
+const LEAST_SCALE = 0.7;
+
 const textWidth = (text) => [...text].reduce((sum, character) => sum + (character >= "\u1100" ? 13.5 : 7.9), 0);
 
 /** Copies what there is of the trees at `time`, a level at a time, for as long as there is room. */
 function shapesOf(roots, time) {
   const shapeOf = (node) => {
     const isWaiting = node.doneAt > time;
-    const label = node.label ?? nameOf(node.symbol);
+    const label = node.label ?? visible(grammar.symbols[node.symbol].spelling || nameOf(node.symbol));
     const isSpelt = node.text === undefined || isWaiting || node.text === grammar.symbols[node.symbol].spelling;
     return { node, label, isWaiting, value: isSpelt ? "" : visible(node.text).slice(0, 24), children: [] };
   };
@@ -31,11 +36,12 @@ function measure(shape) {
   shape.height = Math.max(0, ...shape.children.map((child) => child.height + 1));
 }
 
-/** Top-down trees hang from their root. Bottom-up ones stand on their tokens, and grow upwards. */
-function drawForest(roots, time, lit, hangs) {
+/** A low bottom-up tree stands on its tokens and grows upwards. Any other hangs from its root. */
+function drawForest(roots, time, lit, isTopDown) {
   const shapes = shapesOf(roots, time);
   shapes.forEach(measure);
   const levels = Math.max(0, ...shapes.map((shape) => shape.height));
+  const hangs = isTopDown || levels > MOST_LEVELS_STANDING;
   const [edges, nodes] = [[], []];
   const place = (shape, left, depth) => {
     let next = left + (shape.strip - shape.span) / 2;
@@ -56,7 +62,8 @@ function drawForest(roots, time, lit, hangs) {
     width += shape.strip;
   }
   const height = LEVEL_HEIGHT * levels + NODE_HEIGHT + 24;
-  return svg("svg", { class: "drawing", width, height, viewBox: `0 0 ${width} ${height}` }, svg("path", { d: edges.join("") }), nodes);
+  const style = `width: clamp(${width * LEAST_SCALE}px, 100%, ${width}px)`;
+  return svg("svg", { class: "drawing", style, viewBox: `0 0 ${width} ${height}` }, svg("path", { d: edges.join("") }), nodes);
 }
 
 function drawNode({ node, label, value, isWaiting, x, y, width }, isLit) {
