@@ -2,7 +2,7 @@
 
 /// The candidate nearest to `name`, if one is near enough to suggest. Case is ignored.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let allowed = (name.len() / 3).min(3);
+    let allowed = (name.chars().count() / 3).min(3);
     let wanted = name.to_lowercase();
     candidates
         .into_iter()
@@ -23,5 +23,6 @@ mod tests {
         assert_eq!(closest("NUMBRE", names), Some("NUMBER"));
         assert_eq!(closest("name", names), Some("NAME"));
         assert_eq!(closest("OF", names), None);
+        assert_eq!(closest("名词", ["문장"]), None);
     }
 }
