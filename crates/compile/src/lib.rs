@@ -15,6 +15,7 @@ mod pair;
 mod rust;
 mod spellings;
 mod surroundings;
+mod usage;
 
 pub use build_script::{Build, Error};
 pub use rcc_base::Form;

@@ -8,6 +8,7 @@ use rcc_base::{Language, SourceFile, Sources};
 use rcc_yacc::spec::Spec as Grammar;
 
 use crate::pair::Request;
+use crate::usage::Usage;
 
 /// A file that we write, which the user's code may include under a name of its choosing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,6 +25,7 @@ pub struct Unit {
     pub outline: Outline,
     /// Every name that the code mentions.
     pub names: BTreeSet<String>,
+    pub(crate) usage: Usage,
     /// Whether it includes a header of the user's that could not be read.
     pub has_unread_header: bool,
     /// Whether it says `extern "C"`.
@@ -147,6 +149,7 @@ impl Surroundings {
     ) -> Unit {
         let add = |unit: &mut Unit, text: &[u8]| {
             unit.outline.add(text);
+            unit.usage.add(text);
             unit.names.extend(code::names(text, Language::C).map(str::to_owned));
             unit.has_c_linkage |= code::significant(text, Language::C).any(|l| l.is("\"C\""));
         };

@@ -127,8 +127,7 @@ impl Outline {
                         self.prototypes.insert(name.to_owned(), text[head..lexeme.start].to_vec());
                     }
                 }
-                // `extern "C" {` opens no scope.
-                Kind::Punct(b'{') if at > 0 && code[at - 1].kind == Kind::String => start = at + 1,
+                Kind::Punct(b'{') if keeps_top_level(&code[start..at]) => start = at + 1,
                 Kind::Punct(b'{') => {
                     if let Some((name, head)) =
                         function_head(&code[start..at]).filter(|_| depth == 0)
@@ -144,6 +143,12 @@ impl Outline {
             }
         }
     }
+}
+
+/// Whether a brace after `code` is that of `extern "C"` or a namespace, which may hold functions.
+fn keeps_top_level(code: &[Lexeme]) -> bool {
+    let mut path = code.iter().rev().take_while(|lexeme| lexeme.name().is_some() || lexeme.is(":"));
+    code.last().is_some_and(|last| last.kind == Kind::String) || path.any(|l| l.is("namespace"))
 }
 
 /// Whether what follows the word `enum` lists enumerators, rather than naming the type.
@@ -194,7 +199,7 @@ mod tests {
     fn finds_function_definitions_of_every_age() {
         let found = outline(
             "int only(void); struct s { int a; }; main() { if (x) { } }\n\
-             yyerror(s) char *s; { } static int *yylex(void)\n{ } int t[] = { 1 };",
+             yyerror(s) char *s; { } namespace a::b { static int *yylex(void)\n{ } } int t[] = { 1 };",
         );
         assert_eq!(Vec::from_iter(found.functions.keys()), ["main", "yyerror", "yylex"]);
         assert_eq!(Vec::from_iter(found.prototypes.values()), [b"int only(void)"]);

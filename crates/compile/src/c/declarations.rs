@@ -6,6 +6,7 @@ use rcc_base::{Language, Output, Sources, TokenTable, code};
 use rcc_lex::Scanner;
 use rcc_yacc::spec::{Purity, Spec as Grammar};
 
+use super::classes::{self, Link};
 use super::names::Names;
 use super::prototype::Prototype;
 use super::support::Supplied;
@@ -23,9 +24,13 @@ pub(super) fn add(
     sources: &mut Sources,
 ) -> TokenTable {
     let yyerror = yyerror(pair, supplied);
-    let yylex = yylex(pair);
-    let has_header = has_header(pair, names);
-    let preamble = scanner_preamble(pair, names, has_header);
+    let link = classes::link(pair, supplied.object);
+    let yylex = yylex(pair, link, supplied);
+    let has_header = has_header(pair, names) || link != Link::Users;
+    let mut preamble = scanner_preamble(pair, names, has_header);
+    preamble.extend(classes::bare_tokens(pair).bytes());
+    let namespace = classes::parser(pair).map(|grammar| classes::namespace(grammar).to_owned());
+    let is_class = namespace.is_some();
     let around = &pair.surroundings;
 
     if let Some(grammar) = pair.parser.as_mut().map(|parser| &mut parser.spec) {
@@ -46,8 +51,11 @@ pub(super) fn add(
     if let Some(spec) = pair.scanner.as_mut().map(|scanner| &mut scanner.spec) {
         let definitions = &mut spec.code.definitions;
         let needs_preamble = |text: &[u8]| {
-            let is_shared =
-                |name| VALUE_NAMES[..2].contains(&name) || pair.tokens.get(name).is_some();
+            let is_shared = |name| {
+                VALUE_NAMES[..2].contains(&name)
+                    || pair.tokens.get(name).is_some()
+                    || namespace.as_deref() == Some(name)
+            };
             code::names(text, Language::C).any(is_shared)
         };
         let first_use = definitions.iter().position(|block| needs_preamble(&block.text));
@@ -74,14 +82,16 @@ pub(super) fn add(
             || shared.as_ref().is_none_or(|table| table.get(name).is_some())
     };
     let defined = pair.tokens.filtered(|token| is_ours(&token.name) && is_used(&token.name));
-    if has_header { defined.opened() } else { defined }
+    if has_header || is_class { defined.opened() } else { defined }
 }
 
 /// Whether the scanner is to take its tokens and `yylval` from the parser's header.
 fn has_header(pair: &Pair, names: &Names) -> bool {
     let (code, Some(scanner)) = (&pair.surroundings.scanner, &pair.scanner) else { return false };
     let lacks = |name: &&str| code.mentions(name) && !code.outline.defines(name);
-    let needs_types = VALUE_NAMES.iter().any(lacks) || scanner.spec.options.bison_bridge;
+    let needs_types = VALUE_NAMES.iter().any(lacks)
+        || scanner.spec.options.bison_bridge
+        || classes::scanner_names_parser(pair);
     let shares_a_file =
         names.is_included(Generated::Scanner) || names.is_included(Generated::Parser);
     code.includes(Generated::ParserHeader)
@@ -105,7 +115,8 @@ fn scanner_preamble(pair: &Pair, names: &Names, has_header: bool) -> Vec<u8> {
     let types = ["YYSTYPE", "YYLTYPE"].into_iter().filter(is_unset);
     let types: Vec<_> =
         types.filter_map(|name| Some((name, parser_front.outline.macros.get(name)?))).collect();
-    let uses_values = VALUE_NAMES[..2].iter().any(|name| lacks(name));
+    let uses_values = VALUE_NAMES[..2].iter().any(|name| lacks(name))
+        || has_header && classes::parser(pair).is_some();
     let adds_header = has_header && !scanner.includes(Generated::ParserHeader);
     if uses_values && (adds_header || !types.is_empty()) && !names.is_included(Generated::Scanner) {
         for include in prologue_includes(pair) {
@@ -166,8 +177,8 @@ pub(super) fn written(pair: &Pair, function: &str) -> Option<Prototype> {
 }
 
 fn yyerror(pair: &Pair, supplied: &Supplied) -> Option<Prototype> {
-    if pair.parser.as_ref().is_some_and(|parser| parser.spec.options.language == Language::Cpp) {
-        return None;
+    if classes::parser(pair).is_some() {
+        return supplied.yyerror.clone();
     }
     supplied
         .yyerror
@@ -179,7 +190,8 @@ fn yyerror(pair: &Pair, supplied: &Supplied) -> Option<Prototype> {
 /// `yyerror` as the parser calls it.
 pub(super) fn usual_yyerror(pair: &Pair) -> Prototype {
     let mut parameters = String::new();
-    if let Some(options) = pair.parser.as_ref().map(|parser| &parser.spec.options) {
+    let options = pair.parser.as_ref().map(|parser| &parser.spec.options);
+    if let Some(options) = options.filter(|options| options.language == Language::C) {
         if options.error_is_located() {
             parameters += "YYLTYPE *yy_location, ";
         }
@@ -191,18 +203,29 @@ pub(super) fn usual_yyerror(pair: &Pair) -> Prototype {
     Prototype::new("void", "yyerror", parameters + "const char *yy_message")
 }
 
-fn yylex(pair: &Pair) -> Option<Prototype> {
+fn yylex(pair: &Pair, link: Link, supplied: &Supplied) -> Option<Prototype> {
     let by_hand =
         pair.surroundings.units().any(|unit| unit.outline.functions.contains_key("yylex"));
     let Some(scanner) = pair.scanner.as_ref().filter(|_| !by_hand) else {
         let options = &pair.parser.as_ref()?.spec.options;
         let is_plain = options.api.purity == Purity::Impure && options.lex_params.is_empty();
-        return written(pair, "yylex").or(is_plain.then(|| Prototype::new("int", "yylex", "void")));
+        let written = written(pair, "yylex");
+        if classes::parser(pair).is_some() {
+            // A C++ function may be in a namespace, which its head does not show.
+            return written.filter(|head| !head.result.ends_with("::") && !is_in_a_namespace(pair));
+        }
+        return written.or(is_plain.then(|| Prototype::new("int", "yylex", "void")));
     };
-    if let Some(declaration) = pair.surroundings.scanner.outline.macros.get("YY_DECL") {
-        return Prototype::read(declaration);
-    }
     let options = &scanner.spec.options;
+    if options.language == Language::Cpp && !supplied.object {
+        return None;
+    }
+    if let Some(declaration) = pair.surroundings.scanner.outline.macros.get("YY_DECL") {
+        return Prototype::read(declaration).filter(|head| !head.result.ends_with("::"));
+    }
+    if link != Link::Users {
+        return classes::yylex(pair);
+    }
     let parameters = [
         (options.bison_bridge, "YYSTYPE *yy_value"),
         (options.bison_locations, "YYLTYPE *yy_location"),
@@ -210,8 +233,15 @@ fn yylex(pair: &Pair) -> Option<Prototype> {
     ];
     let parameters: Vec<&str> = parameters.iter().filter(|p| p.0).map(|p| p.1).collect();
     let parameters = if parameters.is_empty() { "void".to_owned() } else { parameters.join(", ") };
-    let name = format!("{}lex", options.prefix());
-    (options.language == Language::C).then(|| Prototype::new("int", &name, parameters))
+    let name =
+        if supplied.object { "yylex".to_owned() } else { format!("{}lex", options.prefix()) };
+    Some(Prototype::new("int", &name, parameters))
+}
+
+/// Whether the file that defines `yylex` opens a namespace.
+fn is_in_a_namespace(pair: &Pair) -> bool {
+    let mut units = pair.surroundings.units();
+    units.any(|unit| unit.outline.functions.contains_key("yylex") && unit.usage.opens_namespace)
 }
 
 /// The scanner's variables that the grammar uses without declaring them.

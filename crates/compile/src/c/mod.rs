@@ -1,5 +1,6 @@
 //! Writes a pair as C or C++, with the glue that its specs leave out.
 
+mod classes;
 mod declarations;
 mod names;
 mod prototype;

@@ -9,12 +9,13 @@ use rcc_yacc::spec::{ErrorMessages, PushPull, Recovery, Spec as Grammar};
 use super::declarations::{usual_yyerror, written};
 use super::names::Names;
 use super::prototype::Prototype;
-use super::{Extras, parser_glue, scanner_glue};
+use super::{Extras, classes, parser_glue, scanner_glue};
 use crate::pair::Pair;
 
 const SHARED: Skeleton = Skeleton(include_str!("skeleton/shared.h"));
 const SUPPORT: Skeleton = Skeleton(include_str!("skeleton/support.c"));
 const IN_SCANNER: Skeleton = Skeleton(include_str!("skeleton/in_scanner.c"));
+const BEFORE_RULES: Skeleton = Skeleton(include_str!("skeleton/before_rules.cc"));
 const RECORDER: Skeleton = Skeleton(include_str!("skeleton/recorder.c"));
 const IN_PARSER: Skeleton = Skeleton(include_str!("skeleton/in_parser.c"));
 
@@ -30,6 +31,10 @@ pub(super) struct Supplied {
     yylval: bool,
     /// The head of our `yyerror`, which agrees with any that the user declared.
     pub(super) yyerror: Option<Prototype>,
+    /// The `error` of a C++ parser.
+    error_member: bool,
+    /// The object of a C++ scanner.
+    pub(super) object: bool,
     overridable: bool,
 }
 
@@ -52,19 +57,26 @@ impl Supplied {
         };
         let recorder = extras == Extras::TokenRecorder;
         let calls_yyerror = match parser {
-            Some(options) => options.language == Language::C,
-            None => pair.surroundings.scanner.mentions("yyerror"),
+            Some(options) if options.language == Language::C => true,
+            _ => [&pair.surroundings.scanner, &pair.surroundings.parser]
+                .iter()
+                .any(|unit| unit.mentions("yyerror")),
         };
         let lacks_yyerror =
             lacks("yyerror", parser.map(|options| options.api.name_prefix.as_str()));
+        let main = !recorder && lacks("main", None) && !scanner.is_some_and(|options| options.main);
+        let lacks_yywrap = |options: &rcc_lex::Options| match options.language {
+            Language::Cpp => !classes::defines(pair, "yyFlexLexer", "yywrap"),
+            _ => lacks("yywrap", options.prefix.as_deref()),
+        };
         let supplied = Self {
-            main: !recorder && lacks("main", None) && !scanner.is_some_and(|options| options.main),
+            main,
             recorder,
-            yywrap: scanner.is_some_and(|options| {
-                options.yywrap && lacks("yywrap", options.prefix.as_deref())
-            }),
+            yywrap: scanner.is_some_and(|options| options.yywrap && lacks_yywrap(options)),
             yylval: parser.is_none() && pair.surroundings.scanner.mentions("yylval"),
             yyerror: (calls_yyerror && lacks_yyerror).then(|| our_yyerror(pair)),
+            error_member: classes::lacks_error(pair),
+            object: classes::needs_object(pair, main || recorder),
             overridable: extras == Extras::Program { overridable: true },
         };
         match obstacle(pair, recorder).filter(|_| supplied.main || recorder) {
@@ -82,18 +94,26 @@ impl Supplied {
             None => supplied,
         }
     }
+
+    /// Whether the parser's errors go through our code.
+    fn reports(&self, pair: &Pair) -> bool {
+        if classes::parser(pair).is_some() { self.error_member } else { self.yyerror.is_some() }
+    }
 }
 
 /// Why we would not know how to start the program.
 fn obstacle(pair: &Pair, only_scans: bool) -> Option<&'static str> {
     let Some(grammar) = pair.parser.as_ref().map(|parser| &parser.spec).filter(|_| !only_scans)
     else {
+        if let obstacle @ Some(_) = classes::scanning_obstacle(pair) {
+            return obstacle;
+        }
         let declaration = pair.surroundings.scanner.outline.macros.get("YY_DECL");
         let takes_nothing = |head: Prototype| {
             head.name == "yylex" && matches!(head.parameters.as_str(), "" | "void")
         };
-        let is_usual =
-            declaration.is_none_or(|text| Prototype::read(text).is_some_and(takes_nothing));
+        let is_usual = classes::parser(pair).is_some()
+            || declaration.is_none_or(|text| Prototype::read(text).is_some_and(takes_nothing));
         return (!is_usual).then_some("`YY_DECL` changes how `yylex` is called");
     };
     match &grammar.options.parse_params[..] {
@@ -138,11 +158,14 @@ pub(super) fn add(
     supplied: &Supplied,
     sources: &mut Sources,
 ) -> Option<Output> {
-    let Supplied { main, recorder, yywrap, yylval, .. } = *supplied;
-    let reports = supplied.yyerror.is_some();
-    if !(main || recorder || yywrap || yylval || reports) {
-        return None;
-    }
+    let Supplied { main, recorder, yywrap, yylval, error_member, object, .. } = *supplied;
+    let is_wanted = main
+        || recorder
+        || yywrap
+        || yylval
+        || error_member
+        || object
+        || supplied.yyerror.is_some();
     let filling = filling(pair, supplied);
     let write = |skeleton: Skeleton, name: String| {
         let mut out = CodeWriter::new(sources, name, false);
@@ -151,12 +174,18 @@ pub(super) fn add(
     };
     let name = names.in_folder(if names.is_cpp { "rcc-support.cc" } else { "rcc-support.c" });
     let support = write(SUPPORT, name);
-    let [in_scanner, in_parser] =
-        [IN_SCANNER, IN_PARSER].map(|skeleton| write(skeleton, String::new()).text);
+    let [before_rules, in_scanner, in_parser] =
+        [BEFORE_RULES, IN_SCANNER, IN_PARSER].map(|skeleton| write(skeleton, String::new()).text);
     let explains = explains_errors(pair, supplied);
     let locates = locates(pair, supplied);
     drop(filling);
 
+    if let Some(scanner) = pair.scanner.as_mut().filter(|_| !before_rules.is_empty()) {
+        scanner.spec.code.definitions.push(scanner_glue(sources, before_rules));
+    }
+    if !is_wanted {
+        return None;
+    }
     if let Some(spec) = pair.scanner.as_mut().map(|scanner| &mut scanner.spec) {
         spec.options.track_position = locates;
         spec.options.main &= !recorder;
@@ -185,18 +214,20 @@ pub(super) fn add(
 fn explains_errors(pair: &Pair, supplied: &Supplied) -> bool {
     let is_worded =
         |parser: &rcc_yacc::Model| parser.spec.options.parse.error == ErrorMessages::Custom;
-    supplied.yyerror.is_some()
+    // The type of a C++ parser's `symbol_name` depends on how errors are worded.
+    supplied.reports(pair)
+        && !pair.surroundings.units().any(|unit| unit.mentions("symbol_name"))
         && !supplied.overridable
         && pair.parser.as_ref().is_some_and(|p| !is_worded(p))
 }
 
 /// Whether our code can ask the scanner where it is.
 fn locates(pair: &Pair, supplied: &Supplied) -> bool {
-    let can_ask = |options: &rcc_lex::Options| {
-        options.language == Language::C
-            && (!options.reentrant || supplied.main || supplied.recorder)
+    let can_ask = |options: &rcc_lex::Options| match options.language {
+        Language::Cpp => supplied.object,
+        _ => !options.reentrant || supplied.main || supplied.recorder,
     };
-    (supplied.yyerror.is_some() || supplied.recorder)
+    (supplied.yyerror.is_some() || supplied.error_member || supplied.recorder)
         && pair.scanner.as_ref().is_some_and(|scanner| can_ask(&scanner.spec.options))
 }
 
@@ -207,7 +238,10 @@ fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
     let scanner_has = |option: fn(&rcc_lex::Options) -> bool| scanner.is_some_and(option);
     let reentrant = scanner_has(|options| options.reentrant);
     let yyerror = supplied.yyerror.as_ref();
-    let params = grammar.map_or(&[][..], |grammar| &grammar.options.parse_params);
+    let c_grammar = grammar.filter(|grammar| grammar.options.language == Language::C);
+    let is_class = classes::scanner(pair).is_some();
+    let by_class = is_class || classes::parser(pair).is_some();
+    let params = c_grammar.map_or(&[][..], |grammar| &grammar.options.parse_params);
     let scan_arguments = [
         (scanner_has(|options| options.bison_bridge), "&yy_value"),
         (scanner_has(|options| options.bison_locations), "&yy_location"),
@@ -216,11 +250,20 @@ fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
     let scan_arguments: Vec<&str> = scan_arguments.iter().filter(|a| a.0).map(|a| a.1).collect();
     let has_int_values =
         match grammar {
-            Some(grammar) => grammar.options.api.value_type == rcc_yacc::spec::ValueType::Default,
+            Some(grammar) => {
+                c_grammar.is_some()
+                    && grammar.options.api.value_type == rcc_yacc::spec::ValueType::Default
+            }
             None => true,
         } && !pair.surroundings.units().any(|unit| unit.outline.defines("YYSTYPE"));
 
+    let scan = match by_class {
+        true => "yy_support_next()".to_owned(),
+        false => format!("yylex({})", scan_arguments.join(", ")),
+    };
+
     let mut filling = Filling::new();
+    classes::fill(&mut filling, pair, supplied.object);
     filling
         .skeleton("shared", SHARED)
         .skeleton("recorder", RECORDER)
@@ -233,11 +276,16 @@ fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
         .section("explains", explains_errors(pair, supplied))
         .section("locates", locates(pair, supplied))
         .section("has_input", supplied.main || locates(pair, supplied))
-        .section("scanner", scanner.is_some())
+        .section("error_member", supplied.error_member)
+        .section("opens_scanner", scanner.is_some() && (!is_class || supplied.object))
+        .section(
+            "scans_by_class",
+            by_class && (supplied.recorder || supplied.main && grammar.is_none()),
+        )
         .section("parser", grammar.is_some())
         .section("reentrant", reentrant)
-        .section("bridge", scanner_has(|options| options.bison_bridge))
-        .section("bridge_locations", scanner_has(|options| options.bison_locations))
+        .section("bridge", !by_class && scanner_has(|options| options.bison_bridge))
+        .section("bridge_locations", !by_class && scanner_has(|options| options.bison_locations))
         .section("passes_scanner", grammar.is_some_and(|grammar| passes_scanner(pair, grammar)))
         .section(
             "records_values",
@@ -246,7 +294,10 @@ fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
         .section("calls_parser", grammar.is_none() && code.mentions("yyparse"))
         .section("formats", yyerror.is_some_and(|head| head.parameters.ends_with("...")))
         .section("returns_int", yyerror.is_some_and(|head| !head.result_has("void")))
-        .section("located_error", grammar.is_some_and(|grammar| grammar.options.error_is_located()))
+        .section(
+            "located_error",
+            c_grammar.is_some_and(|grammar| grammar.options.error_is_located()),
+        )
         .text("weak", if supplied.overridable { "YY_SUPPORT_WEAK " } else { "" })
         .text("yyerror_head", yyerror.map(Prototype::to_string).unwrap_or_default())
         .text(
@@ -257,7 +308,8 @@ fn filling<'a>(pair: &'a Pair, supplied: &'a Supplied) -> Filling<'a> {
             "use_params",
             params.iter().map(|p| format!("(void) {};\n", p.name)).collect::<String>(),
         )
-        .text("scan_arguments", scan_arguments.join(", "))
+        .text("scan", scan)
+        .text("length", if is_class { "yy_support_object().YYLeng()" } else { "yyleng" })
         .text("end_token", pair.tokens.end_number().to_string())
         .text("handle", if reentrant { "yy_support_scanner" } else { "" })
         .text("also_handle", if reentrant { ", yy_support_scanner" } else { "" })

@@ -1,5 +1,6 @@
 //@ Follows the grammar's last section, where the parser's names are in reach.
 @{shared}
+//@ unless parser_class
 //@ if main
 
 int yy_support_parse(void)
@@ -10,6 +11,7 @@ int yy_support_parse(void)
     return yyparse();
 //@ end
 }
+//@ end
 //@ end
 //@ if yyerror
 
@@ -45,14 +47,11 @@ static const char *const yy_support_names[] = {
     @{token_names}
 };
 
-static int yyreport_syntax_error(const yypcontext_t *yy_context@{more_formals})
+static int yy_support_explain(int yy_found, const @{kind_type} *yy_kinds, int yy_count)
 {
-    yysymbol_kind_t yy_kinds[YYNTOKENS];
-    const char *yy_names[YYNTOKENS];
-    int yy_found = (int) yypcontext_token(yy_context), yy_index;
-    int yy_count = yypcontext_expected_tokens(yy_context, yy_kinds, YYNTOKENS);
+    const char *yy_names[sizeof yy_support_names / sizeof *yy_support_names];
+    int yy_index;
 
-    @{use_params}
     switch (yy_found) {
     @{lexical_errors}
     default: break;
@@ -62,4 +61,18 @@ static int yyreport_syntax_error(const yypcontext_t *yy_context@{more_formals})
     yy_support_syntax_error(yy_found < 0 ? 0 : yy_support_names[yy_found], yy_names, yy_count);
     return 0;
 }
+//@ unless parser_class
+
+static int yyreport_syntax_error(const yypcontext_t *yy_context@{more_formals})
+{
+    yysymbol_kind_t yy_kinds[YYNTOKENS];
+    int yy_count = yypcontext_expected_tokens(yy_context, yy_kinds, YYNTOKENS);
+
+    @{use_params}
+    return yy_support_explain((int) yypcontext_token(yy_context), yy_kinds, yy_count);
+}
+//@ end
+//@ end
+//@ if parser_class
+@{parser_members}
 //@ end

@@ -2,12 +2,21 @@
 @{shared}
 //@ if yywrap
 
+//@ if scanner_class
+@{weak}int yyFlexLexer::yywrap() { return 1; }
+//@ else
 //@ if reentrant
 @{weak}int yywrap(yyscan_t yyscanner) { (void) yyscanner; return 1; }
 //@ else
 @{weak}int yywrap(void) { return 1; }
 //@ end
 //@ end
+//@ end
+//@ if object
+
+@{scanner_object}
+//@ end
+//@ unless scanner_class
 //@ if locates
 
 /* Gives the current token's text, where it starts, and the file that it is from. */
@@ -39,6 +48,11 @@ void yy_support_close(void)
     yylex_destroy(@{handle});
 }
 //@ end
+//@ end
+//@ if scans_by_class
+
+@{next_token}
+//@ end
 //@ if main
 //@ unless parser
 
@@ -50,7 +64,7 @@ void yy_support_scan(void)
 //@ if bridge_locations
     YYLTYPE yy_location;
 //@ end
-    while (yylex(@{scan_arguments}) != @{end_token})
+    while (@{scan} != @{end_token})
         continue;
 }
 //@ end

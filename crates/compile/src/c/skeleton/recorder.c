@@ -20,16 +20,17 @@ int main(int yy_count, char **yy_arguments)
         struct yyguts_t *yyg = (struct yyguts_t *) yy_support_scanner;
 //@ end
         unsigned long yy_line, yy_column;
+        const char *yy_text;
         int yy_token;
         void *yy_file;
 //@ if records_values
         const int yy_unset = -0x7ABCDEF1;
         yylval = yy_unset;
 //@ end
-        yy_token = yylex(@{scan_arguments});
+        yy_token = @{scan};
         if (yy_token == @{end_token})
             break;
-        yy_support_locate(&yy_line, &yy_column, &yy_file);
+        yy_text = yy_support_locate(&yy_line, &yy_column, &yy_file);
         fprintf(yy_records, "%d %lu %lu %ld ", yy_token, yy_line, yy_column, ftell(stdout));
 //@ if records_values
         if (yylval != yy_unset)
@@ -37,8 +38,8 @@ int main(int yy_count, char **yy_arguments)
         else
 //@ end
             fputc('-', yy_records);
-        fprintf(yy_records, " %d\n", (int) yyleng);
-        fwrite(yytext, 1, (size_t) yyleng, yy_records);
+        fprintf(yy_records, " %d\n", (int) @{length});
+        fwrite(yy_text, 1, (size_t) @{length}, yy_records);
         /* An <<EOF>> action that returns a token may return it for ever. */
         yy_repeats = yy_line == yy_last_line && yy_column == yy_last_column ? yy_repeats + 1 : 0;
         yy_last_line = yy_line;

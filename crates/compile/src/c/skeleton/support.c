@@ -102,7 +102,7 @@ void yy_support_repaired(const char *repair)
     }
     if (count == 2 && strcmp(arguments[1], "-") != 0) {
         input_name = arguments[1];
-//@ if scanner
+//@ if opens_scanner
         input = fopen(input_name, "r");
 //@ else
         input = freopen(input_name, "r", stdin);
@@ -112,7 +112,7 @@ void yy_support_repaired(const char *repair)
             return 2;
         }
     }
-//@ if scanner
+//@ if opens_scanner
     yy_support_open(input ? input : stdin);
 //@ end
 //@ if parser
@@ -120,7 +120,7 @@ void yy_support_repaired(const char *repair)
 //@ else
     yy_support_scan();
 //@ end
-//@ if scanner
+//@ if opens_scanner
     yy_support_close();
 //@ end
     return status ? status : error_count > 0;

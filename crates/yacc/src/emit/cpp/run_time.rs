@@ -83,6 +83,7 @@ fn fill_parts(filling: &mut Filling) {
         .skeleton("direct_code", skeleton!("handover.cc"))
         .skeleton("parse", skeleton!("parse.cc"))
         .skeleton("interpreter", skeleton!("interpreter.cc"))
+        .skeleton("undefine", skeleton!("undefine.cc"))
         .skeleton("recovery", skeleton!("recovery.cc"));
 }
 

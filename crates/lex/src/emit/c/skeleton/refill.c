@@ -48,7 +48,7 @@ static int yy_grow_buffer(YY_BUFFER_STATE yy_buffer, ptrdiff_t yy_needed@{last})
 #endif
 
 //@ if tracks_position
-    yy_count_up_to(yy_from@{also});
+    YY_COUNT_UP_TO(yy_from);
     yy_buffer->yy_counted -= yy_from - yy_buffer->yy_ch_buf;
 //@ end
     if (yy_from != yy_buffer->yy_ch_buf)

@@ -86,8 +86,6 @@ void @{parser}::error (const syntax_error &yyexception)
 @{parse}
 
 @{close_namespace}
-//@ if shows_stack
 
-#undef yystack_
-//@ end
+@{undefine}
 @{epilogue}
