@@ -12,6 +12,7 @@ mod build_script;
 mod c;
 mod cross_check;
 mod pair;
+mod qualified;
 mod rust;
 mod spellings;
 mod surroundings;

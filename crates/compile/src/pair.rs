@@ -5,8 +5,8 @@ use rcc_lex::Scanner;
 use rcc_yacc::spec::{Origin, Symbol};
 use rcc_yacc::{Model, Settings};
 
-use crate::cross_check;
 use crate::surroundings::Surroundings;
+use crate::{cross_check, qualified};
 
 /// What to load. At least one of the scanner and the grammar is there.
 pub struct Request<'a> {
@@ -46,7 +46,8 @@ impl Pair {
         diagnostics: &mut Diagnostics,
     ) -> Option<Self> {
         let errors_before = diagnostics.error_count();
-        let scanner = request.scanner.map(|file| read_scanner(sources, file, request, diagnostics));
+        let mut scanner =
+            request.scanner.map(|file| read_scanner(sources, file, request, diagnostics));
         let mut surroundings = Surroundings::new(sources, request, scanner.as_ref());
         let owned = scanner.as_ref().map(|spec| owned_tokens(spec, &surroundings, diagnostics));
         let scanner_is_whole = diagnostics.error_count() == errors_before;
@@ -68,6 +69,11 @@ impl Pair {
             }
             None => owned.unwrap_or_default().settled(),
         };
+        if let (Some(scanner), Some(grammar)) = (&mut scanner, &grammar)
+            && grammar.options.language == Language::Cpp
+        {
+            qualified::read_returns(scanner, grammar, &tokens);
+        }
 
         let scanner = scanner.map(|spec| rcc_lex::build(spec, &request.limits, diagnostics));
         let scanner_failed = matches!(scanner, Some(None));

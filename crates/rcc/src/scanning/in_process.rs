@@ -10,8 +10,10 @@ use super::value::Vocabulary;
 use super::{Found, Need, Scan};
 
 /// Words by which a statement may be skipped or repeated.
-const BRANCHES: [&str; 11] =
-    ["if", "while", "for", "switch", "goto", "break", "continue", "match", "loop", "exit", "abort"];
+const BRANCHES: [&str; 12] = [
+    "if", "while", "for", "switch", "goto", "break", "continue", "match", "loop", "exit", "abort",
+    "throw",
+];
 
 /// Names by which code can change what is scanned next.
 const EDITS: [&str; 16] = [
