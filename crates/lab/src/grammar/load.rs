@@ -168,9 +168,13 @@ impl LoadedGrammar {
         self.grammar.nonterminals().skip(1)
     }
 
-    /// The user's rules.
+    /// The user's rules, by their numbers.
     pub(crate) fn rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> + Clone {
-        self.grammar.rules().filter(|&(id, _)| !self.grammar.is_accept_rule(id))
+        let mut rules = Vec::from_iter(
+            self.grammar.rules().filter(|&(id, _)| !self.grammar.is_accept_rule(id)),
+        );
+        rules.sort_by_key(|&(id, _)| self.rule_numbers[id]);
+        rules.into_iter()
     }
 
     /// A nonterminal's alternatives. Those of an EBNF group are as they were written, without what

@@ -13,6 +13,8 @@ pub mod sentences;
 pub mod sets;
 #[cfg(test)]
 pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
 pub mod transform;
 pub(crate) mod write;
 

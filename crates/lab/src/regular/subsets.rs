@@ -128,9 +128,8 @@ fn append(builder: &mut Builder, automaton: &Automaton, side: usize, encode: boo
     builder.starts.extend(automaton.starts.iter().map(|&start| copies[start]));
     for (id, state) in automaton.states.entries() {
         builder.states[copies[id]].accepts = state.accepts.map(|_| side);
-        for &(column, target) in &state.moves {
-            let (mut from, mut letter) =
-                (copies[id], column.map(|column| automaton.alphabet[column].clone()));
+        for (mut letter, target) in automaton.edges(id) {
+            let mut from = copies[id];
             if let Some(character) =
                 letter.as_ref().and_then(Letter::only_character).filter(|_| encode)
             {

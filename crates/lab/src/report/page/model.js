@@ -9,6 +9,7 @@ const isTerminal = (symbol) => symbol < grammar.terminalCount;
 const nonterminals = grammar ? range(grammar.terminalCount + 1, grammar.symbols.length) : [];
 const isStartRule = (rule) => grammar.rules[rule].lhs === grammar.terminalCount;
 const userRules = grammar ? range(0, grammar.rules.length).filter((rule) => !isStartRule(rule)) : [];
+userRules.sort((a, b) => grammar.rules[a].number - grammar.rules[b].number);
 
 const rulesOf = grammar?.symbols.map(() => []);
 const usersOf = grammar?.symbols.map(() => new Set());

@@ -243,10 +243,11 @@ impl<'a> Parser<'a> {
         let meant = (token.is_name() && word.len() > 3 && self.doubted.len() <= MOST_SUGGESTIONS)
             .then(|| {
                 let mut candidates: Vec<&str> = self.nonterminals.keys().copied().collect();
-                // `number -> NUMBER` is no misspelling.
+                // Neither `number -> NUMBER` nor `numbers -> number numbers` is a misspelling.
                 candidates.retain(|name| {
                     token.kind == Kind::Angled
-                        || !name.eq_ignore_ascii_case(word) && !name.starts_with('<')
+                        || !name.to_lowercase().starts_with(&word.to_lowercase())
+                            && !name.starts_with('<')
                 });
                 candidates.sort_unstable();
                 closest(word, candidates)

@@ -71,6 +71,7 @@ fn letters_or_words() {
             ("S -> a A | bB\nA -> a\nB -> b", "S: 'a' A|'b' B; A: 'a'; B: 'b'"),
             ("q0 -> 0q1\nq1 -> 1q0 | ε", "q0: '0' q1; q1: '1' q0|"),
             ("S -> IF E THEN S ELSE S\nE -> NUMBER", "S: 'IF' E 'THEN' S 'ELSE' S; E: 'NUMBER'"),
+            ("digits -> digit digits | ε", "digits: 'digit' digits|"),
             ("S -> NP V\nNP -> Sam\nV -> runs", "S: NP V; NP: 'Sam'; V: 'runs'"),
             ("S -> aSBC | aBC\nCB -> BC\naB -> ab", "S: 'a' S B C|'a' B C; C B: B C; a B: 'a' 'b'"),
             (
