@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: the table of docs/performance.md, from one run.
 
+mod cpp;
 mod generating;
 mod inputs;
 mod parsers;
@@ -21,6 +22,8 @@ enum Group {
     Scan,
     /// C parsers, beside bison
     Parse,
+    /// C++ parsers, beside bison
+    Cpp,
     /// Rust scanners and parsers, beside logos, LALRPOP and lrpar
     Rust,
     /// The generators themselves, on the files given
@@ -58,6 +61,9 @@ pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
     }
     if wanted(Group::Parse) {
         parsers::run(&mut bench, &options.grammar)?;
+    }
+    if wanted(Group::Cpp) {
+        cpp::run(&mut bench)?;
     }
     if wanted(Group::Rust) {
         rust::run(&mut bench)?;

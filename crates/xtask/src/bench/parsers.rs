@@ -8,6 +8,7 @@ use fastrand::Rng;
 use super::table::{Bench, Target};
 use super::{generating, inputs};
 use crate::grammars::{BareGrammar, checksum, wants_action};
+use crate::workshop::Workshop;
 
 /// About how many tokens a cut-down grammar is timed on.
 const REPLAYED_TOKENS: usize = 4_000_000;
@@ -29,9 +30,20 @@ pub(super) fn run(bench: &mut Bench, grammars: &[PathBuf]) -> Result<()> {
     grammars.iter().try_for_each(|grammar| cut_down(bench, grammar))
 }
 
+/// Writes a long Mini C program to `text`, and the numbers of its tokens to `tokens`.
+pub(super) fn record_minic(workshop: &Workshop) -> Result<()> {
+    workshop.write("text", inputs::minic(2500).repeat(5))?;
+    workshop.write("record.c", RECORDER)?;
+    workshop.run(
+        "mkdir -p record.d && cd record.d && bison -d ../minic.y && flex ../minic.l \
+         && cc -w ../record.c lex.yy.c -o record && ./record < ../text > ../tokens",
+    )?;
+    Ok(())
+}
+
 fn minic(bench: &mut Bench) -> Result<()> {
     let workshop = &bench.workshop;
-    workshop.write("text", inputs::minic(2500).repeat(5))?;
+    record_minic(workshop)?;
     for (side, lex, yacc) in [("ours", "rlex", "ryacc"), ("peer", "flex", "bison")] {
         workshop.run(&format!(
             "mkdir {side}.d && cd {side}.d && {yacc} -d -o minic.tab.c ../minic.y \
@@ -39,8 +51,6 @@ fn minic(bench: &mut Bench) -> Result<()> {
              && cc -O2 -w -DREPLAY -I.. minic.tab.c -o parser"
         ))?;
     }
-    workshop.write("record.c", RECORDER)?;
-    workshop.run("cc -w record.c peer.d/scanner.c -o record && ./record < text > tokens")?;
 
     let work = "C parser, Mini C";
     let replay = ["ours.d/parser tokens", "peer.d/parser tokens"];
