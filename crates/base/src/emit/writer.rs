@@ -121,7 +121,7 @@ impl<'a> CodeWriter<'a> {
         let line = file.line(span.start());
         if self.line_directives {
             let (name, number) = file.origin(span.start());
-            writeln!(self, "#line {number} {}", c_string((self.spell_path)(&name)));
+            writeln!(self, "#line {number} {}", c_string((self.spell_path)(name)));
         }
         let column = span.start() - file.line_range(line).start;
         if column < ARRAY_WIDTH && !self.sources.text(span).starts_with(b"\n") {

@@ -160,11 +160,7 @@ impl ByteClasses {
 
     /// The lowest byte of `class`.
     #[inline]
-    pub fn representative(&self, class: ClassId) -> u8 {
+    pub(super) fn representative(&self, class: ClassId) -> u8 {
         self.lowest[class.index()]
-    }
-
-    pub fn members(&self, class: ClassId) -> ByteSet {
-        (0..=u8::MAX).filter(|&byte| self.of(byte) == class).collect()
     }
 }

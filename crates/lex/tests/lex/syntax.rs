@@ -98,6 +98,11 @@ fn an_empty_match_that_would_recur_ends_the_scan() {
 }
 
 #[test]
+fn odd_lines_that_flex_lets_by() {
+    check("%%\n%}\n(?# one\n two )\na\n<*> /* c */\n{\nb\n}\n", "ab", "<1:a><2:b>");
+}
+
+#[test]
 fn page_breaks_are_passed_over() {
     check("\x0C\n\x0CD a\n\x0C%%\n\x0C\n\x0C{D}\n\x0C ;\n\x0C%%\nb\n", "a\x0Cb", "<1:a><2:\x0C>b");
 }

@@ -48,8 +48,14 @@ impl Reader<'_> {
             self.input.skip_line();
         } else if self.input.eat("%{") {
             self.rules_block(first);
+        } else if !self.rules.begun && self.input.eat("%}") {
+            // flex passes over a spare one here.
+            self.entry_line(self.input.at);
         } else if !self.rules.begun && indented {
             self.entry_line(start);
+        } else if self.sees_only_a_pattern_comment() {
+            self.input.skip_past(")");
+            self.input.skip_line();
         } else if indented && (self.input.sees("/*") || (self.input.sees("//") && !begins_line)) {
             self.loose_code();
         } else if self.input.sees("/*") || self.input.sees("//") {
@@ -83,6 +89,11 @@ impl Reader<'_> {
             self.input.skip_line();
             append(&mut self.spec.code.entry, &self.input, start, self.input.at);
         }
+    }
+
+    fn sees_only_a_pattern_comment(&self) -> bool {
+        let mut ahead = self.input;
+        ahead.eat("(?#") && ahead.skip_past(")") && ahead.line_is_done()
     }
 
     /// Where a pattern belongs, `//.*` may be a comment or a rule that lacks its quotes.
@@ -152,6 +163,9 @@ impl Reader<'_> {
     /// A pattern may stand on the line after its conditions, and a scope's brace after blanks too.
     fn skip_gap_after_conditions(&mut self) {
         let before = self.input;
+        if self.input.skip_blanks() && self.input.eat("/*") {
+            self.input.skip_past("*/");
+        }
         self.input.take_while(|byte| byte.is_ascii_whitespace());
         let changed_line = self.input.text[before.at..self.input.at].contains(&b'\n');
         let mut ahead = self.input;
