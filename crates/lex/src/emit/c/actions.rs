@@ -141,6 +141,9 @@ impl<'a> Actions<'a> {
             if !self.has_shortcuts {
                 return out.line("goto yy_found;");
             }
+            if self.only_returns(rule) {
+                return out.line("goto yy_token;");
+            }
             let trim = self.data.trim_context(rule);
             let spans_lines = scanner.shapes[rule].can_hold_newline;
             trim.iter().for_each(|trim| out.line(trim));
@@ -164,12 +167,13 @@ impl<'a> Actions<'a> {
         });
     }
 
-    /// Runs the rule in `yy_act`, which [`Actions::only_returns`].
-    pub(super) fn write_return(&self, out: &mut CodeWriter) {
+    /// The code at `yy_token`, which runs the rule in `yy_act` if it [`Actions::only_returns`].
+    pub(super) fn write_token_entry(&self, out: &mut CodeWriter) {
+        out.line("yy_token:");
         if self.scanner.uses_line_start() {
-            out.line("YY_AT_BOL() = 0;");
+            out.line("    YY_AT_BOL() = 0;");
         }
-        out.line("YY_DO_BEFORE_ACTION;\ngoto yy_returns;");
+        out.line("    YY_DO_BEFORE_ACTION;\n    goto yy_returns;");
     }
 
     fn write_cases(&self, out: &mut CodeWriter, labels: &BTreeSet<Label>) {

@@ -70,10 +70,13 @@ impl<'a> DirectCode<'a> {
             writeln!(out, "yy_single_{number}:");
             out.indented(|out| {
                 writeln!(out, "yy_act = (int) yy_single_rules_{number}[yy_c];\nyy_cp++;");
-                self.actions.write_return(out);
+                out.line("goto yy_token;");
             });
         }
         self.lookups.iter().for_each(|lookup| lookup.write_code(out, self.guts));
         rules.iter().for_each(|&rule| self.actions.write_entry(out, rule));
+        if self.returns_by_number() || rules.iter().any(|&rule| self.actions.only_returns(rule)) {
+            self.actions.write_token_entry(out);
+        }
     }
 }

@@ -19,7 +19,6 @@ pub(super) struct Lookup<'a> {
     id: KeywordsId,
     keywords: &'a Keywords,
     hash: KeywordHash,
-    actions: &'a Actions<'a>,
     returns: Returns,
     /// A wide read at the token's second byte is known to stay inside the buffer.
     has_checked_limit: bool,
@@ -29,7 +28,7 @@ impl<'a> Lookup<'a> {
     pub(super) fn new(
         id: KeywordsId,
         keywords: &'a Keywords,
-        actions: &'a Actions,
+        actions: &Actions,
         has_checked_limit: bool,
     ) -> Self {
         let returns = if !keywords.words.iter().all(|&(_, rule)| actions.only_returns(rule)) {
@@ -39,7 +38,7 @@ impl<'a> Lookup<'a> {
         } else {
             Returns::Keywords
         };
-        Self { id, keywords, hash: KeywordHash::new(keywords), actions, returns, has_checked_limit }
+        Self { id, keywords, hash: KeywordHash::new(keywords), returns, has_checked_limit }
     }
 
     /// The rule to whose own label the code goes.
@@ -88,7 +87,7 @@ impl<'a> Lookup<'a> {
             out.line("}");
             match self.returns {
                 Returns::None => out.line("goto yy_found;"),
-                _ => self.actions.write_return(out),
+                _ => out.line("goto yy_token;"),
             }
         });
     }

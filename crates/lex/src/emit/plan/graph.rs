@@ -14,13 +14,16 @@ use super::keywords::{Extraction, Hosts, Keywords, KeywordsId};
 use crate::Scanner;
 use crate::automata::{ByteSet, Dfa, RuleId, StateId};
 
-/// The size of the [`Graph`] that any scanner may have as code. A compiler then takes about three
+/// The size of the [`Graph`] that any scanner may have as code. A C compiler then takes up to three
 /// times as long as over tables.
-const BASE_BUDGET: usize = 600;
+const BASE_BUDGET: usize = 480;
 /// The more code a spec has of its own, the less more of ours shows in the compiler's time.
-const BUDGET_PER_ACTION: usize = 2;
-/// How likely a match is to begin in a given condition other than the first.
-const OTHER_CONDITION_CHANCE: f64 = 0.25;
+const ACTION_BYTES_PER_UNIT: usize = 100;
+/// Beyond this, the compiler's time grows faster than the code.
+const LARGEST_BUDGET: usize = 1200;
+/// A start state is of no use without the states after it. So it waits as if it were this much less
+/// likely, and they then follow at once.
+const START_DISCOUNT: f64 = 16.0;
 
 rcc_base::id! {
     /// A node of a [`Graph`].
@@ -70,8 +73,10 @@ impl Node {
 impl Graph {
     /// The states to write as code. `REJECT` needs a record of every state, which only tables keep.
     pub(in crate::emit) fn for_form(scanner: &Scanner, form: Form) -> Option<Self> {
+        let own_code: usize =
+            scanner.spec.actions.iter().map(|action| action.code.text.len()).sum();
         let budget = match form {
-            Form::Auto => BASE_BUDGET + BUDGET_PER_ACTION * scanner.spec.actions.len(),
+            Form::Auto => LARGEST_BUDGET.min(BASE_BUDGET + own_code / ACTION_BYTES_PER_UNIT),
             Form::Direct => usize::MAX,
             Form::Tables => return None,
         };
@@ -178,8 +183,9 @@ impl<'a> Search<'a> {
             self.hosts.extend(known.is_none().then_some(hosts));
             (state, known.unwrap_or(self.hosts.len() - 1))
         });
-        let chance = if index < 2 { 1.0 } else { OTHER_CONDITION_CHANCE };
-        self.pending.push((f64::to_bits(chance), Reverse(place)));
+        // Nothing tells how much each condition is used, so the earlier ones count for more.
+        let chance = 1.0 / (1 + index / 2) as f64;
+        self.pending.push(((chance / START_DISCOUNT).to_bits(), Reverse(place)));
         place
     }
 
@@ -202,6 +208,8 @@ impl<'a> Search<'a> {
         // A loop only puts off the choice between the other bytes.
         let repeats = exits.iter().find(|(_, next)| *next == place).map(|&(bytes, _)| bytes);
         let choices = f64::from(frequency(repeats.unwrap_or_default().complement()));
+        let is_start = self.start_places.contains_key(&place.0);
+        let chance = if is_start { chance * START_DISCOUNT } else { chance };
         for &(bytes, next) in exits.iter().filter(|(_, next)| *next != place) {
             let chance = chance * f64::from(frequency(bytes)) / choices;
             self.pending.push((chance.to_bits(), Reverse(next)));

@@ -52,8 +52,14 @@ YY_OUT_OF_LINE
             if ((yy_next = YY_STEP(yy_state, YY_NUL_COLUMN)) == 0)
                 break;
         }
-        yy_state = yy_next;
         yy_cp++;
+//@ unless reject
+        /* In a run, no step waits for the one before. */
+        if (yy_next == yy_state)
+            while (yy_column = yy_columns[(unsigned char) *yy_cp], YY_STEP(yy_state, yy_column) == yy_state)
+                yy_cp++;
+//@ end
+        yy_state = yy_next;
         if (yy_cells[yy_state]) {
             yy_accepted = yy_cells[yy_state];
             yy_end = yy_cp;
