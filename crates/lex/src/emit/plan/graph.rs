@@ -16,11 +16,13 @@ use crate::automata::{ByteSet, Dfa, RuleId, StateId};
 
 /// The size of the [`Graph`] that any scanner may have as code. A C compiler then takes up to three
 /// times as long as over tables.
-const BASE_BUDGET: usize = 480;
+const BASE_BUDGET: usize = 450;
 /// The more code a spec has of its own, the less more of ours shows in the compiler's time.
 const ACTION_BYTES_PER_UNIT: usize = 100;
 /// Beyond this, the compiler's time grows faster than the code.
 const LARGEST_BUDGET: usize = 1200;
+/// What a loop adds to the size, beyond its edge.
+const LOOP_SIZE: usize = 3;
 /// A start state is of no use without the states after it. So it waits as if it were this much less
 /// likely, and they then follow at once.
 const START_DISCOUNT: f64 = 16.0;
@@ -83,7 +85,7 @@ impl Graph {
         (!scanner.uses_reject()).then(|| Self::new(&scanner.dfa, budget))
     }
 
-    /// The likeliest nodes, until their edges and they number `budget`.
+    /// The likeliest nodes, until their size reaches `budget`. A node and an edge count one each.
     pub(in crate::emit) fn new(dfa: &Dfa, budget: usize) -> Self {
         let mut search = Search::new(dfa);
         let starts: Vec<Place> = (0..dfa.starts().len()).map(|start| search.start(start)).collect();
@@ -214,7 +216,7 @@ impl<'a> Search<'a> {
             let chance = chance * f64::from(frequency(bytes)) / choices;
             self.pending.push((chance.to_bits(), Reverse(next)));
         }
-        let size = 1 + exits.len();
+        let size = 1 + exits.len() + repeats.map_or(0, |_| LOOP_SIZE);
         self.visited.push((place, exits));
         size
     }

@@ -91,7 +91,7 @@ fn keywords_stay_where_a_key_could_mistake_them() {
 #[test]
 fn a_budget_keeps_the_likeliest_states() {
     let dfa = dfa(&["[a-z]+", "@{40}"]);
-    let graph = Graph::new(&dfa, 12);
+    let graph = Graph::new(&dfa, 16);
     assert!(!graph.is_complete() && Graph::new(&dfa, usize::MAX).is_complete());
     assert_eq!(walk(&graph, 0, b"name"), Some((RuleId::new(0), 4)));
     assert_eq!(walk(&graph, 0, &[b'@'; 40]), None);
