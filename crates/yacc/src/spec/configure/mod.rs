@@ -283,10 +283,7 @@ impl<'a, 'r> Chooser<'a, 'r> {
         let comparison =
             self.when(own_locations).and_then(|v| v.boolean("define_location_comparison"));
         CppOptions {
-            namespace: self
-                .when(is_cpp)
-                .and_then(|v| v.code("api.namespace"))
-                .unwrap_or(api.name_prefix.clone()),
+            namespace: self.when(is_cpp).and_then(namespace).unwrap_or(api.name_prefix.clone()),
             parser_class: self
                 .when(is_cpp)
                 .and_then(|v| v.code("api.parser.class"))
@@ -324,6 +321,16 @@ impl<'a, 'r> Chooser<'a, 'r> {
         files.position = keeps_old_files.then(|| folder.join("position.hh"));
         Some(self.variables.text("api.location.include").unwrap_or(format!("\"{name}\"")))
     }
+}
+
+fn namespace(variables: &mut Variables) -> Option<String> {
+    const NAME: &str = "api.namespace";
+    let path = variables.code(NAME)?;
+    let relative = path.trim_start().strip_prefix("::").unwrap_or(&path);
+    if relative.split("::").any(|part| part.trim().is_empty()) {
+        variables.refuse(NAME, format!("`{NAME}` is one or more names with `::` between them"));
+    }
+    Some(path)
 }
 
 fn lac_capacity(variables: &mut Variables) -> Option<u32> {

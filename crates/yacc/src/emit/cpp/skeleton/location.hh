@@ -1,4 +1,4 @@
-//@ The built-in location type.
+//@ The built-in location type. Scanners include it, and in a reentrant one `yycolumn` is a macro.
 /* A point between two characters of the input. Lines and columns count from 1. */
 class position {
 public:
@@ -10,12 +10,12 @@ public:
     counter_type line;
     counter_type column;
 
-    explicit position (filename_type *yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
-        : filename (yyfile), line (yyline), column (yycolumn) {}
+    explicit position (filename_type *yyp_file = nullptr, counter_type yyp_line = 1, counter_type yyp_column = 1)
+        : filename (yyp_file), line (yyp_line), column (yyp_column) {}
 
-    void initialize (filename_type *yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
+    void initialize (filename_type *yyp_file = nullptr, counter_type yyp_line = 1, counter_type yyp_column = 1)
     {
-        *this = position (yyfile, yyline, yycolumn);
+        *this = position (yyp_file, yyp_line, yyp_column);
     }
 
     /* Goes to the start of another line; with a height of 0, stays where it is. */
@@ -42,12 +42,12 @@ public:
 
     location (const position &yybegin, const position &yyend) : begin (yybegin), end (yyend) {}
     explicit location (const position &yypoint = position ()) : location (yypoint, yypoint) {}
-    explicit location (filename_type *yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-        : location (position (yyfile, yyline, yycolumn)) {}
+    explicit location (filename_type *yyp_file, counter_type yyp_line = 1, counter_type yyp_column = 1)
+        : location (position (yyp_file, yyp_line, yyp_column)) {}
 
-    void initialize (filename_type *yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
+    void initialize (filename_type *yyp_file = nullptr, counter_type yyp_line = 1, counter_type yyp_column = 1)
     {
-        begin = end = position (yyfile, yyline, yycolumn);
+        begin = end = position (yyp_file, yyp_line, yyp_column);
     }
 
     /* Starts again, empty, at the end. */
