@@ -70,6 +70,7 @@ impl Tokens {
                 unknown_types.push(value);
             }
         }
+        let is_copy = variants.iter().flat_map(|variant| &variant.value).all(Type::is_copy);
         let each = |line: fn(&Variant) -> String| {
             let variants = &variants;
             move |out: &mut CodeWriter| variants.iter().for_each(|variant| out.line(&line(variant)))
@@ -83,6 +84,7 @@ impl Tokens {
         filling
             .section("characters", self.has_characters)
             .section("derives", unknown_types.is_empty())
+            .text("copy", if is_copy { "Copy, " } else { "" })
             .text("lints", MODULE_LINTS)
             .text("generics", self.generics())
             .text("end_number", self.table.end_number().to_string())

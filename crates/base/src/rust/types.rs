@@ -61,6 +61,10 @@ impl Type {
         let is_plain = |name| PLAIN.split(' ').any(|plain| plain == name);
         code::names(self.0.as_bytes(), Language::Rust).all(is_plain)
     }
+
+    pub(super) fn is_copy(&self) -> bool {
+        self.is_plain() && !self.0.contains("String")
+    }
 }
 
 impl PartialEq for Type {

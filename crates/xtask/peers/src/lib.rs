@@ -1,5 +1,6 @@
-//! What the programs share. Each takes a task and a file, and prints a checksum.
+//! What the programs share. Each takes a language, reads the file of that name, and prints a checksum.
 
+pub mod ours;
 pub mod tokens;
 
 use std::hint::black_box;
@@ -8,9 +9,12 @@ use std::hint::black_box;
 pub const SCANS: usize = 8;
 pub const PARSES: usize = 24;
 
-pub fn arguments() -> (String, Vec<u8>) {
-    let [task, path] = [1, 2].map(|index| std::env::args().nth(index).expect("TASK FILE"));
-    (task, std::fs::read(path).expect("a readable file"))
+pub fn language() -> String {
+    std::env::args().nth(1).expect("c, json or minic")
+}
+
+pub fn read() -> Vec<u8> {
+    std::fs::read(language()).expect("a file named after the language")
 }
 
 #[inline]

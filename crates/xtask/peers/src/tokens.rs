@@ -133,3 +133,19 @@ number!(Json: True False Null OpenList CloseList Open Close Colon Comma; Number 
 number!(MiniC: Const Else If Int Return Void While Equal Unequal AtMost AtLeast And Or Increment
     Decrement Less Greater Plus Minus Times Divide Modulo Not Assign OpenRound CloseRound OpenSquare
     CloseSquare OpenCurly CloseCurly Comma Semicolon Update; Name Number);
+
+/// The tokens of a text, as LALRPOP takes them.
+pub fn scan<'a, T>(text: &'a [u8]) -> impl Iterator<Item = (usize, T, usize)>
+where
+    T: Logos<'a, Source = [u8], Extras = ()>,
+{
+    T::lexer(text).spanned().map(|(token, span)| (span.start, token.unwrap(), span.end))
+}
+
+pub fn json(text: &[u8]) -> Vec<(usize, Json, usize)> {
+    scan(text).collect()
+}
+
+pub fn minic(text: &[u8]) -> Vec<(usize, MiniC, usize)> {
+    scan(text).collect()
+}

@@ -20,29 +20,29 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     };
     bench.workshop.run(&format!(
         "ln -s {package}/grammars grammars && ln -s {target}/release bin \
-         && for n in c json; do rcc compile grammars/$n.l -o scanners || exit; done \
-         && for n in json minic; do rcc compile grammars/$n.l grammars/$n.y || exit; done && {}",
+         && for n in c json minic; do \
+                rlex --token-file=$n.tokens -o $n.scanner.rs grammars/$n.l || exit; done \
+         && for n in json minic; do \
+                ryacc --token-file=$n.tokens -o $n.parser.rs grammars/$n.y \
+                && rcc compile grammars/$n.l grammars/$n.y || exit; done && {}",
         cargo("build")
     ))?;
     bench.workshop.write("c", inputs::c_text()?)?;
     bench.workshop.write("json", inputs::json())?;
-    bench.workshop.write("minic", inputs::minic(2500))?;
+    bench.workshop.write("minic", inputs::minic(10_000))?;
 
     for (name, language) in [("c", "C"), ("json", "JSON")] {
-        let [ours, theirs] =
-            ["our", "logos"].map(|side| format!("bin/{side}-scanners {name} {name}"));
+        let [ours, theirs] = ["our", "logos"].map(|side| format!("bin/{side}-scanners {name}"));
         let work = format!("Rust scanner, {language} text");
         bench.race(&work, "logos", [&ours, &theirs], Target::new(1.1, 2.0))?;
     }
     for (name, language) in [("json", "JSON"), ("minic", "Mini C")] {
         let work = format!("Rust parser, {language}");
-        let sides =
-            |task| ["our", "lalrpop"].map(|side| format!("bin/{side}-{name} {task} {name}"));
-        let [ours, theirs] = sides("parse");
+        let [ours, theirs] = ["our", "lalrpop"].map(|side| format!("bin/{side}-{name} {name}"));
         bench.race(&work, "LALRPOP", [&ours, &theirs], Target::new(1.5, 3.0))?;
-        let theirs = format!("bin/lrpar-parsers {name} {name}");
+        let theirs = format!("bin/lrpar-parsers {name}");
         bench.race(&work, "lrpar", [&ours, &theirs], Target::new(3.0, 10.0))?;
-        let [ours, theirs] = sides("both");
+        let [ours, theirs] = ["our", "lalrpop"].map(|side| format!("bin/{side}-pairs {name}"));
         let both = format!("Rust scanner and parser, {language}");
         bench.race(&both, "logos and LALRPOP", [&ours, &theirs], Target::NONE)?;
 

@@ -10,7 +10,7 @@ mod yy_tokens {
 
     /// A token, with its value.
     //@ if derives
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, @{copy}Debug, PartialEq)]
     //@ end
     pub enum Token@{generics} {
         @{variants}

@@ -123,7 +123,7 @@ impl<'a> DirectCode<'a> {
         let Some(test) = ByteTest::for_run(repeats) else {
             return piece.line(format!("while {repeats_here} {{ at += 1; }}"));
         };
-        let skip = format!("at = yy_skip(bytes, at, |byte| {})?;", stops(&test));
+        let skip = format!("at = yy_skip(bytes, at, |word, low| {})?;", stops(&test));
         if ByteTest::has_long_runs(repeats) {
             piece.line(skip);
         } else {
@@ -190,19 +190,30 @@ impl<'a> DirectCode<'a> {
     }
 }
 
-/// Whether `byte` ends a run, with no branch, so that many can be tested at once.
+/// Which bytes of `word` end a run, as the skeleton's `yy_skip` wants it. Bytes with their top bit
+/// clear and set are tested apart.
 fn stops(test: &ByteTest) -> String {
-    let within = |byte: &str, range: &RangeInclusive<u8>| match range.len() {
-        1 => format!("({byte} == {})", literal(*range.start())),
-        count => format!("({byte}.wrapping_sub({}) < {count})", literal(*range.start())),
+    let plain = test.ranges.iter().map(|range| ("low", range));
+    let all = plain.chain(test.folded.iter().map(|range| ("low | yy_each(0x20)", range)));
+    let half = |base: u8, is_in_half: &str| {
+        let within = |(subject, range): (&str, &RangeInclusive<u8>)| {
+            let (first, last) =
+                (range.start().saturating_sub(base), range.end().checked_sub(base)?);
+            match (first, last.min(0x7F)) {
+                (0x80.., _) => None,
+                (first, last) if first == last => {
+                    Some(format!("yy_is({subject}, {})", literal(first)))
+                }
+                (first, last) => {
+                    Some(format!("yy_is_in({subject}, {}, {})", literal(first), literal(last)))
+                }
+            }
+        };
+        let tests: Vec<_> = all.clone().filter_map(within).collect();
+        (!tests.is_empty()).then(|| format!("(({}) & {is_in_half})", tests.join(" | ")))
     };
-    let plain = test.ranges.iter().map(|range| within("byte", range));
-    let folded = test.folded.iter().map(|range| within("(byte | 0x20)", range));
-    let mut tests: Vec<_> = plain.chain(folded).collect();
-    if let [only] = &mut tests[..] {
-        *only = only[1..only.len() - 1].to_owned();
-    }
-    if test.inverted { tests.join(" | ") } else { format!("!({})", tests.join(" | ")) }
+    let passes: Vec<_> = half(0, "!word").into_iter().chain(half(0x80, "word")).collect();
+    format!("{}({})", if test.inverted { "" } else { "!" }, passes.join(" | "))
 }
 
 fn pattern(range: &RangeInclusive<u8>) -> String {

@@ -1,18 +1,8 @@
-use logos::Logos;
-use rcc_peers::tokens::MiniC;
-use rcc_peers::{PARSES, SCANS, arguments, repeat};
+use rcc_peers::{PARSES, read, repeat, tokens};
 
 lalrpop_util::lalrpop_mod!(minic);
 
-fn scan(text: &[u8]) -> impl Iterator<Item = (usize, MiniC, usize)> {
-    MiniC::lexer(text).spanned().map(|(token, span)| (span.start, token.unwrap(), span.end))
-}
-
 fn main() {
-    let ((task, text), parser) = (arguments(), minic::programParser::new());
-    if task == "both" {
-        return repeat(SCANS, &text[..], |text| parser.parse(scan(text)).unwrap());
-    }
-    let tokens: Vec<_> = scan(&text).collect();
+    let (tokens, parser) = (tokens::minic(&read()), minic::programParser::new());
     repeat(PARSES, &tokens[..], |tokens| parser.parse(tokens.iter().copied()).unwrap());
 }

@@ -1,10 +1,10 @@
 use logos::Logos;
 use rcc_peers::tokens::{C, Json};
-use rcc_peers::{SCANS, arguments, checksum, repeat};
+use rcc_peers::{SCANS, checksum, language, read, repeat};
 
 fn main() {
-    match arguments() {
-        (task, text) if task == "c" => repeat(SCANS, &text[..], |text| {
+    match (language(), read()) {
+        (language, text) if language == "c" => repeat(SCANS, &text[..], |text| {
             checksum(C::lexer(text).spanned().map(|(token, span)| (token.unwrap() as u32, span)))
         }),
         (_, text) => repeat(SCANS, &text[..], |text| {

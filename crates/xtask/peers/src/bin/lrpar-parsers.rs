@@ -5,7 +5,7 @@ use logos::Logos;
 use lrlex::{DefaultLexeme, DefaultLexerTypes, LRNonStreamingLexer};
 use lrpar::Lexeme;
 use rcc_peers::tokens::{Json, MiniC};
-use rcc_peers::{PARSES, arguments, repeat};
+use rcc_peers::{PARSES, language, read, repeat};
 
 include!(concat!(env!("OUT_DIR"), "/lrpar_json.rs"));
 include!(concat!(env!("OUT_DIR"), "/lrpar_minic.rs"));
@@ -25,9 +25,9 @@ fn replay(
 }
 
 fn main() {
-    let (task, bytes) = arguments();
+    let bytes = read();
     let text = std::str::from_utf8(&bytes).unwrap();
-    if task == "json" {
+    if language() == "json" {
         let tokens = Json::lexer(&bytes).spanned().map(|(t, span)| (t.unwrap().number(), span));
         repeat(PARSES, &replay(text, tokens), |lexer| json::parse(lexer).0.unwrap());
     } else {

@@ -1,12 +1,8 @@
-use rcc_peers::{PARSES, SCANS, arguments, repeat};
+use rcc_peers::ours::minic::{self, ScanError, Token, TokenKind};
+use rcc_peers::{PARSES, read, repeat};
 
-include!(concat!(env!("GENERATED"), "/minic.rs"));
+include!(concat!(env!("GENERATED"), "/minic.parser.rs"));
 
 fn main() {
-    let (task, text) = arguments();
-    if task == "both" {
-        return repeat(SCANS, &text[..], |text| parse(Scanner::from_bytes(text)).unwrap());
-    }
-    let tokens: Vec<_> = Scanner::from_bytes(&text).map(Result::unwrap).collect();
-    repeat(PARSES, &tokens[..], |tokens| parse(tokens.iter().cloned()).unwrap());
+    repeat(PARSES, &minic::tokens(&read())[..], |tokens| parse(tokens.iter().cloned()).unwrap());
 }

@@ -1,15 +1,9 @@
-use rcc_peers::{SCANS, arguments, checksum, repeat};
-
-mod c {
-    include!(concat!(env!("GENERATED"), "/scanners/c.rs"));
-}
-mod json {
-    include!(concat!(env!("GENERATED"), "/scanners/json.rs"));
-}
+use rcc_peers::ours::{c, json};
+use rcc_peers::{SCANS, checksum, language, read, repeat};
 
 fn main() {
-    match arguments() {
-        (task, text) if task == "c" => repeat(SCANS, &text[..], |text| {
+    match (language(), read()) {
+        (language, text) if language == "c" => repeat(SCANS, &text[..], |text| {
             let tokens = c::Scanner::from_bytes(text).map(Result::unwrap);
             checksum(tokens.map(|(token, span)| (token as u32, span)))
         }),

@@ -1,5 +1,5 @@
 //! Writes a [`DirectCode`] as the body of `feed`, which starts with a token and returns when it
-//! needs the next.
+//! needs the next. The top of the stack is the variable `state`.
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
@@ -8,7 +8,7 @@ use rcc_base::rust::{Jumps, Piece};
 
 use super::reductions::Reductions;
 use super::stacks::Stacks;
-use crate::emit::plan::{DirectCode, Jump, Lookahead, Step, Switch, Tables};
+use crate::emit::plan::{DecisionId, DirectCode, Jump, Lookahead, Step, Switch, Tables};
 use crate::grammar::{RuleId, SymbolId};
 use crate::lr::StateId;
 use crate::parser::Parser;
@@ -16,9 +16,9 @@ use crate::spec::Spec;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Label {
-    Decide(StateId),
+    Decide(DecisionId),
     /// Decides if there is a token, and otherwise waits for one.
-    Enter(StateId),
+    Enter(DecisionId),
     Shift(StateId),
     Reduce(RuleId),
     Goto(SymbolId),
@@ -29,8 +29,8 @@ pub(super) enum Label {
 impl Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
-            Label::Decide(state) => write!(f, "state_{state}"),
-            Label::Enter(state) => write!(f, "enter_{state}"),
+            Label::Decide(decision) => write!(f, "decide_{decision}"),
+            Label::Enter(decision) => write!(f, "enter_{decision}"),
             Label::Shift(state) => write!(f, "shift_{state}"),
             Label::Reduce(rule) => write!(f, "reduce_{}", Tables::rule_number(rule)),
             Label::Goto(symbol) => write!(f, "goto_{symbol}"),
@@ -50,13 +50,11 @@ pub(super) fn jumps(
     let writer = Writer { spec, parser, stacks, reductions };
     let mut pieces = BTreeMap::from([(Label::Wait, wait()), (Label::Tables, writer.tables())]);
     let mut entries = vec![Label::Tables; parser.states.len()];
-    for decision in &code.decisions {
-        for &state in &decision.states {
-            pieces.insert(Label::Decide(state), writer.decide(state, &decision.switch));
-            pieces.insert(Label::Enter(state), enter(state));
-            if decision.entries.iter().any(|&held| held != Lookahead::Present) {
-                entries[state.index()] = Label::Decide(state);
-            }
+    for (id, decision) in code.decisions.entries() {
+        pieces.insert(Label::Decide(id), decide(&decision.switch));
+        pieces.insert(Label::Enter(id), enter(id));
+        if decision.entries.iter().any(|&held| held != Lookahead::Present) {
+            decision.states.iter().for_each(|state| entries[state.index()] = Label::Decide(id));
         }
     }
     for (&state, &step) in &code.shifts {
@@ -66,8 +64,7 @@ pub(super) fn jumps(
         pieces.insert(Label::Reduce(rule), writer.reduce(rule));
     }
     for (&symbol, goto) in &code.gotos {
-        let piece = writer.switch("self.states[height - 1]", &goto.switch, None);
-        pieces.insert(Label::Goto(symbol), piece);
+        pieces.insert(Label::Goto(symbol), switch("self.states[height - 1]", &goto.switch));
     }
     Jumps { pieces, entries }
 }
@@ -78,11 +75,56 @@ fn wait() -> Piece<Label> {
     piece
 }
 
-fn enter(state: StateId) -> Piece<Label> {
+fn enter(decision: DecisionId) -> Piece<Label> {
     let mut piece = Piece::default();
-    piece.jump(format!("if next.symbol == YY_NONE {{ state = {state}; "), Label::Wait, "; }");
-    piece.jump("", Label::Decide(state), ";");
+    piece.jump("if next.symbol == YY_NONE { ", Label::Wait, "; }");
+    piece.jump("", Label::Decide(decision), ";");
     piece
+}
+
+/// The end of the input never comes this way.
+fn decide(on_token: &Switch<SymbolId>) -> Piece<Label> {
+    let mut on_token = on_token.clone();
+    on_token.cases.iter_mut().for_each(|(tokens, _)| tokens.retain(|&t| t != SymbolId::END));
+    on_token.cases.retain(|(tokens, _)| !tokens.is_empty());
+    switch("next.symbol", &on_token)
+}
+
+fn switch<Key: Display>(subject: &str, switch: &Switch<Key>) -> Piece<Label> {
+    let mut piece = Piece::default();
+    if switch.cases.is_empty() {
+        end_with(&mut piece, switch.default);
+        return piece;
+    }
+    let pattern = |keys: &[Key]| keys.iter().map(Key::to_string).collect::<Vec<_>>().join(" | ");
+    let cases = switch.cases.iter().map(|(keys, step)| (pattern(keys), *step));
+    piece.line(format!("match {subject} {{"));
+    for (pattern, Step { store, jump }) in cases.chain([("_".to_owned(), switch.default)]) {
+        match store {
+            Some(top) => {
+                piece.jump(format!("    {pattern} => {{ state = {top}; "), label(jump), " }")
+            }
+            None => piece.jump(format!("    {pattern} => "), label(jump), ","),
+        }
+    }
+    piece.line("}");
+    piece
+}
+
+fn end_with(piece: &mut Piece<Label>, Step { store, jump }: Step) {
+    piece.jump(store.map(|top| format!("state = {top}; ")).unwrap_or_default(), label(jump), ";");
+}
+
+fn label(jump: Jump) -> Label {
+    match jump {
+        Jump::Interpret | Jump::Accept => Label::Tables,
+        Jump::Shift(state) => Label::Shift(state),
+        Jump::Decide(_, Lookahead::Absent) => Label::Wait,
+        Jump::Decide(decision, Lookahead::Present) => Label::Decide(decision),
+        Jump::Decide(decision, Lookahead::Either) => Label::Enter(decision),
+        Jump::Reduce(rule) => Label::Reduce(rule),
+        Jump::Goto(symbol) => Label::Goto(symbol),
+    }
 }
 
 struct Writer<'a> {
@@ -101,67 +143,6 @@ impl Writer<'_> {
         piece
     }
 
-    /// The end of the input never comes this way.
-    fn decide(&self, state: StateId, switch: &Switch<SymbolId>) -> Piece<Label> {
-        let mut switch = switch.clone();
-        switch.cases.iter_mut().for_each(|(tokens, _)| tokens.retain(|&t| t != SymbolId::END));
-        switch.cases.retain(|(tokens, _)| !tokens.is_empty());
-        self.switch("next.symbol", &switch, Some(state))
-    }
-
-    fn switch<Key: Display>(
-        &self,
-        subject: &str,
-        switch: &Switch<Key>,
-        state: Option<StateId>,
-    ) -> Piece<Label> {
-        let mut piece = Piece::default();
-        if switch.cases.is_empty() {
-            let (before, target) = self.step(switch.default, state);
-            piece.jump(before, target, ";");
-            return piece;
-        }
-        let pattern =
-            |keys: &[Key]| keys.iter().map(Key::to_string).collect::<Vec<_>>().join(" | ");
-        let cases = switch.cases.iter().map(|(keys, step)| (pattern(keys), *step));
-        piece.line(format!("match {subject} {{"));
-        for (pattern, step) in cases.chain([("_".to_owned(), switch.default)]) {
-            match self.step(step, state) {
-                (before, target) if before.is_empty() => {
-                    piece.jump(format!("    {pattern} => "), target, ",");
-                }
-                (before, target) => {
-                    piece.jump(format!("    {pattern} => {{ {before}"), target, " }")
-                }
-            }
-        }
-        piece.line("}");
-        piece
-    }
-
-    /// The statements before a step's jump, and its target. `deciding` has not been stored.
-    fn step(&self, step: Step, deciding: Option<StateId>) -> (String, Label) {
-        let top = step.store.or(deciding).unwrap_or(StateId::START);
-        let (before, target) = match step.jump {
-            Jump::Interpret | Jump::Accept => (Some(format!("state = {top}; ")), Label::Tables),
-            Jump::Shift(state) => {
-                (Some(format!("self.store(height, {top}); ")), Label::Shift(state))
-            }
-            Jump::Decide(_, Lookahead::Absent) => (Some(format!("state = {top}; ")), Label::Wait),
-            Jump::Decide(_, Lookahead::Present) => (None, Label::Decide(top)),
-            Jump::Decide(_, Lookahead::Either) => (None, Label::Enter(top)),
-            Jump::Reduce(rule) => {
-                let is_empty = self.spec.grammar.rule(rule).rhs.is_empty();
-                (
-                    is_empty.then(|| format!("self.store_for_now(height, {top}); ")),
-                    Label::Reduce(rule),
-                )
-            }
-            Jump::Goto(symbol) => (None, Label::Goto(symbol)),
-        };
-        (before.unwrap_or_default(), target)
-    }
-
     fn shift(&self, state: StateId, step: Step) -> Piece<Label> {
         let mut piece = Piece::default();
         let symbol = self.parser.states[state].symbol;
@@ -171,9 +152,9 @@ impl Writer<'_> {
         if self.reductions.keeps_spans {
             piece.line("self.values.push_span(next.span);");
         }
-        piece.line("next.symbol = YY_NONE;\nheight += 1;");
-        let (before, target) = self.step(step, None);
-        piece.jump(before, target, ";");
+        piece.line("self.states[height] = state as YyState;");
+        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
+        end_with(&mut piece, step);
         piece
     }
 
@@ -182,7 +163,7 @@ impl Writer<'_> {
         let mut piece = Piece::default();
         piece.line(format!("// {}", self.reductions.title(id)));
         match rule.rhs.len() {
-            0 => piece.line("height += 1;"),
+            0 => piece.line("self.store_for_now(height, state);\nheight += 1;"),
             1 => {}
             length => piece.line(format!("height -= {};", length - 1)),
         }

@@ -4,28 +4,41 @@
 #[inline(always)]
 #[allow(unused_mut, unused_assignments, unused_variables, clippy::needless_return)]
 #[allow(clippy::match_single_binding, clippy::manual_range_patterns, clippy::manual_is_ascii_check)]
-#[allow(clippy::nonminimal_bool, clippy::single_match)]
+#[allow(unused_parens, clippy::double_parens, clippy::nonminimal_bool, clippy::single_match)]
 fn yy_direct(bytes: &[u8], from: usize, mut yy_next: usize) -> Option<(usize, usize)> {
     let (mut at, mut mark) = (from, from);
     @{direct_code}
 }
 
-/// The place of the first byte from `at` on that `stops`. Compilers make vector code of this.
+/// The place of the first byte from `at` on that `stops`. That is given eight bytes, and then the
+/// same without their top bits, and answers in the top bit of each.
 #[inline(always)]
-fn yy_skip(bytes: &[u8], mut at: usize, stops: impl Fn(u8) -> bool) -> Option<usize> {
+fn yy_skip(bytes: &[u8], mut at: usize, stops: impl Fn(u64, u64) -> u64) -> Option<usize> {
     loop {
-        let run = bytes.get(at..at.wrapping_add(16))?;
-        let mut answers = [0; 16];
-        #[allow(clippy::needless_range_loop)]
-        for lane in 0..16 {
-            answers[lane] = if stops(run[lane]) { 0xFF } else { 0 };
-        }
-        let answers = u128::from_le_bytes(answers);
+        let word = yy_word(bytes, at)?;
+        let answers = stops(word, word & yy_each(0x7F)) & yy_each(0x80);
         if answers != 0 {
             return Some(at + answers.trailing_zeros() as usize / 8);
         }
-        at += 16;
+        at += 8;
     }
+}
+
+#[inline(always)]
+const fn yy_each(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// Tests on eight bytes of seven bits, so that no sum carries over.
+#[inline(always)]
+fn yy_is(low: u64, wanted: u8) -> u64 {
+    !((low ^ yy_each(wanted)) + yy_each(0x7F))
+}
+
+#[inline(always)]
+fn yy_is_in(low: u64, first: u8, last: u8) -> u64 {
+    let from_first = if first == 0 { !0 } else { low + yy_each(0x80 - first) };
+    from_first & !(low + yy_each(0x7F - last))
 }
 
 /// Eight bytes as a number, the first lowest.

@@ -59,7 +59,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     /// Any `state` but 0 follows the token that chooses a start symbol.
     fn new(state: usize) -> Self {
         let mut machine = Self {
-            states: YyVec::with_capacity(64),
+            states: YyVec::new(),
             waiting: YyTop { state, height: usize::from(state != 0) },
             undo: YyVec::new(),
             next: YyLookahead::without_token(YY_NONE, 0),
@@ -78,27 +78,34 @@ impl@{lifetimes} YyMachine@{lifetimes} {
         machine
     }
 
+    /// Makes sure that a state can be stored at `height`.
     #[inline(always)]
-    fn store(&mut self, height: usize, state: usize) {
-        match self.states.get_mut(height) {
-            Some(slot) => *slot = state as YyState,
-            None => self.store_higher(state),
+    fn make_room(&mut self, height: usize) {
+        if height >= self.states.len() {
+            self.grow(height);
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn store_higher(&mut self, state: usize) {
-        self.states.push(state as YyState);
+    fn grow(&mut self, height: usize) {
+        self.states.resize(2 * height + 64, 0);
+    }
+
+    #[inline(always)]
+    fn store(&mut self, height: usize, state: usize) {
+        self.make_room(height);
+        self.states[height] = state as YyState;
     }
 
     /// Stores a state under an empty rule, before the token is known to be right.
-    #[inline]
+    #[inline(never)]
     fn store_for_now(&mut self, height: usize, state: usize) {
         if height < self.waiting.height {
             self.undo.push((height, self.states[height]));
         }
-        self.store(height, state);
+        self.make_room(height + 1);
+        self.states[height] = state as YyState;
     }
 
     #[inline(always)]
@@ -125,6 +132,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
         let YyTop { mut state, mut height } = self.waiting;
         let mut yy_next = state;
         self.end = next.span.1;
+        self.make_room(height);
         @{direct_code}
     }
     //@ else
