@@ -54,6 +54,7 @@ fn shell(command: &str, folder: &Path, form: &str) -> io::Result<(String, i32)> 
         .env("FORM", form)
         .env("ROOT", crate::root())
         .env("CFLAGS", "-O0")
+        .env("RUSTFLAGS", "-Copt-level=0")
         .env("LC_ALL", "C")
         .stdin(Stdio::null())
         .stdout(writer.try_clone()?)

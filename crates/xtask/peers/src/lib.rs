@@ -6,7 +6,7 @@ pub mod tokens;
 use std::hint::black_box;
 
 /// How often a text is scanned, and its tokens parsed, so that getting them hardly counts.
-pub const SCANS: usize = 8;
+pub const SCANS: usize = 16;
 pub const PARSES: usize = 24;
 
 pub fn language() -> String {

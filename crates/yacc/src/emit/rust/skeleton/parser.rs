@@ -36,7 +36,7 @@ mod yy_parser {
 
     impl<@{lifetime_list}YyOutput> Parser<@{lifetime_list}YyOutput> {
         /// Takes the next token, and runs every action that can run by now. A token that is an
-        /// error is dropped.
+        /// error is dropped, though it may have ended a rule unless `parse.lac` is `full`.
         #[inline]
         pub fn push@{own_lifetimes}(&mut self, token: @{token}, span: YySpan@{parameters}) -> YyResult<(), ParseError> {
             //@ if repairs

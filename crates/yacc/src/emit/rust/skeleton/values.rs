@@ -12,7 +12,7 @@ struct YyValues@{lifetimes} {
 /// Only a rule's own end can say that it is done: an action may `return` nothing but an error.
 struct YyDone;
 
-#[inline(always)]
+#[inline]
 fn yy_pop<YyValue>(stack: &mut YyVec<YyValue>) -> YyValue {
     match stack.pop() {
         Some(value) => value,
