@@ -178,13 +178,13 @@ impl<'a> Actions<'a> {
 
     fn write_cases(&self, out: &mut CodeWriter, labels: &BTreeSet<Label>) {
         let spec = &self.scanner.spec;
-        self.write_returning_cases(out, labels.contains(&Label::Returns));
         for (id, action) in spec.actions.entries() {
             if !self.returns_name(id) {
                 self.write_case(out, id, labels.contains(&Label::Action(id)));
             }
             write_pieces(out, &action.followed_by);
         }
+        self.write_returning_cases(out, labels.contains(&Label::Returns));
         let mut plain = spec.conditions.ids().filter(|&id| spec.conditions[id].eof.is_none());
         if let Some(first) = plain.next() {
             [first].into_iter().chain(plain).for_each(|id| self.write_ending(out, id));
@@ -227,10 +227,10 @@ impl<'a> Actions<'a> {
         let mut tokens: Vec<_> =
             tokens.map(|token| token.unwrap_or("0".to_owned()) + ",").collect();
         tokens.insert(0, "0,".to_owned());
-        out.line("#ifdef YY_CONSTANT\n{\n    static const int yy_tokens[] = {");
+        out.line("#ifdef YY_CONSTANT\n{\n    static const int yy_rule_tokens[] = {");
         tokens.chunks(TOKENS_PER_LINE).for_each(|line| writeln!(out, "        {}", line.join(" ")));
         out.line(
-            "    };\n    if (!YY_RARELY(!yy_tokens[yy_act]))\n        return yy_tokens[yy_act];",
+            "    };\n    if (!YY_RARELY(!yy_rule_tokens[yy_act]))\n        return yy_rule_tokens[yy_act];",
         );
         out.line("}\n#endif");
     }

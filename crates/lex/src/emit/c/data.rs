@@ -59,15 +59,15 @@ impl<'a> Data<'a> {
 
     fn write_automaton(&self, out: &mut CodeWriter) {
         let Tables { columns, dead_column, starts, cells, overlap } = &self.tables;
-        out.c_array("yy_columns", &[&[*dead_column], &columns[1..]].concat());
-        out.c_array("yy_starts", starts);
+        out.c_array("yy_byte_columns", &[&[*dead_column], &columns[1..]].concat());
+        out.c_array("yy_start_rows", starts);
         out.c_array("yy_cells", cells);
         if let Some(overlap) = overlap {
-            out.c_array("yy_checks", &overlap.checks);
+            out.c_array("yy_cell_checks", &overlap.checks);
             out.c_array("yy_templates", &overlap.templates);
         }
         for (name, array) in
-            [("yy_rule_lists", &self.rule_lists), ("yy_contexts", &self.splitters.cells)]
+            [("yy_rule_lists", &self.rule_lists), ("yy_context_cells", &self.splitters.cells)]
         {
             if !array.is_empty() {
                 out.c_array(name, array);

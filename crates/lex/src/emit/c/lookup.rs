@@ -104,7 +104,10 @@ impl<'a> Lookup<'a> {
         let mut product = format!("yy_low * UINT64_C({:#x})", hash.multipliers[0]);
         let mut differs = format!("yy_keys_{id}[yy_slot] ^ yy_low");
         if let Some(multiplier) = hash.multipliers.get(1) {
-            writeln!(out, "uint64_t yy_high = (yy_word(yy_bp + 8){fold}) & YY_HIGH_MASK(yy_used);");
+            writeln!(
+                out,
+                "uint64_t yy_high = (yy_word_at(yy_bp + 8){fold}) & YY_HIGH_MASK(yy_used);"
+            );
             product += &format!(" + yy_high * UINT64_C({multiplier:#x})");
             differs = format!(
                 "(yy_keys_{id}[2 * yy_slot] ^ yy_low) | (yy_keys_{id}[2 * yy_slot + 1] ^ yy_high)"

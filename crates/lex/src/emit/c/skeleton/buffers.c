@@ -8,6 +8,7 @@
     @{g}yy_hold_char = *yy_buffer->yy_buf_pos;
     @{g}yy_n_chars = (yy_count_t) yy_buffer->yy_n_chars;
     @{g}yy_cut = NULL;
+    @{g}yy_init = @{g}yy_init != 0;
     YY_SET_VECTOR_LIMIT(yy_buffer);
 //@ if cpp
     yyin.rdbuf(yy_buffer->yy_input_file);

@@ -124,7 +124,7 @@ extern int isatty(int);
 //@ if cpp
         (got) = (int) LexerInput((char *) (to), most); \
 //@ else
-        (got) = yy_read(yyin, to, (int) (most), YY_CURRENT_BUFFER_LVALUE->yy_is_interactive); \
+        (got) = yy_read_block(yyin, to, (int) (most), YY_CURRENT_BUFFER_LVALUE->yy_is_interactive); \
 //@ end
         if ((got) < 0) \
             YY_FATAL_ERROR("input in flex scanner failed"); \

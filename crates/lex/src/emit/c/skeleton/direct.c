@@ -19,10 +19,10 @@
 
 /* A name's key is its first sixteen bytes, with zeros after its end. The first byte is read alone:
    it has just been stored, and a wide load would wait for that. */
-#define YY_LOW_WORD(from) (yy_word((from) + 1) << 8 | (unsigned char) *(from))
+#define YY_LOW_WORD(from) (yy_word_at((from) + 1) << 8 | (unsigned char) *(from))
 #define YY_CASE_BITS UINT64_C(0x2020202020202020)
-#define YY_LOW_MASK(length) yy_word((const char *) yy_key_mask + 16 - (length))
-#define YY_HIGH_MASK(length) yy_word((const char *) yy_key_mask + 24 - (length))
+#define YY_LOW_MASK(length) yy_word_at((const char *) yy_key_mask + 16 - (length))
+#define YY_HIGH_MASK(length) yy_word_at((const char *) yy_key_mask + 24 - (length))
 static const unsigned char yy_key_mask[32] = {
     255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255
 };

@@ -1,10 +1,12 @@
 //@ What actions and other user code may call.
 #ifdef __GNUC__
 #define YY_MAYBE_UNUSED __attribute__((__unused__))
+#define YY_INLINE __inline__
 #define YY_OUT_OF_LINE __attribute__((__noinline__))
 #define YY_RARELY(condition) __builtin_expect(!!(condition), 0)
 #else
 #define YY_MAYBE_UNUSED
+#define YY_INLINE
 #define YY_OUT_OF_LINE
 #define YY_RARELY(condition) (condition)
 #endif
@@ -21,6 +23,9 @@
 //@ end
 //@ unless array
 #define yytext_ptr @{text_field}
+//@ end
+//@ if lex_compat
+#define YY_FLEX_LEX_COMPAT
 //@ end
 //@ if debug
 #define FLEX_DEBUG

@@ -5,20 +5,20 @@
 //@ if direct
 YY_OUT_OF_LINE
 //@ end
-@{static}int @{scope}yy_match(@{only})
+@{static}int @{scope}yy_find_match(@{only})
 {
     @{guts}
     char *yy_cp = @{g}yy_c_buf_p, *yy_end = yy_cp;
 //@ if line_start
-    size_t yy_state = yy_starts[@{g}yy_start - !YY_AT_BOL()];
+    size_t yy_state = yy_start_rows[@{g}yy_start - !YY_AT_BOL()];
 //@ else
-    size_t yy_state = yy_starts[@{g}yy_start];
+    size_t yy_state = yy_start_rows[@{g}yy_start];
 //@ end
     unsigned yy_accepted = 0;
 
     @{g}yytext_ptr = yy_cp - YY_MORE_ADJ;
     for (;;) {
-        size_t yy_column = yy_columns[(unsigned char) *yy_cp];
+        size_t yy_column = yy_byte_columns[(unsigned char) *yy_cp];
         size_t yy_next = YY_STEP(yy_state, yy_column);
 
         if (YY_RARELY(!yy_next)) {
@@ -56,7 +56,7 @@ YY_OUT_OF_LINE
 //@ unless reject
         /* In a run, no step waits for the one before. */
         if (yy_next == yy_state)
-            while (yy_column = yy_columns[(unsigned char) *yy_cp], YY_STEP(yy_state, yy_column) == yy_state)
+            while (yy_column = yy_byte_columns[(unsigned char) *yy_cp], YY_STEP(yy_state, yy_column) == yy_state)
                 yy_cp++;
 //@ end
         yy_state = yy_next;

@@ -1,7 +1,7 @@
 //@ The default source of input.
 /* Returns how many bytes it read: 0 at the end of the file, -1 after an error. A signal is no
    error. */
-YY_MAYBE_UNUSED static int yy_read(FILE *yy_file, char *yy_to, int yy_most, int yy_by_line)
+YY_MAYBE_UNUSED static int yy_read_block(FILE *yy_file, char *yy_to, int yy_most, int yy_by_line)
 {
 //@ if read
     int yy_got;

@@ -9,6 +9,9 @@
 #endif
 
 //@ end
+//@ if has_extra_type
+#undef YY_EXTRA_TYPE
+//@ end
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE @{extra_type}
 #endif

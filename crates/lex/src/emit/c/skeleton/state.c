@@ -6,7 +6,7 @@
 #endif
 
 /* Any FlexLexer.h must do, so the scanner keeps its state in the members that all of them have. */
-#define yy_match yy_get_previous_state
+#define yy_find_match yy_get_previous_state
 #define yy_vector_limit yy_last_accepting_cpos
 #define yy_cut yy_full_match
 #define yy_cut_char yy_full_lp
@@ -33,7 +33,7 @@ static void yyensure_buffer_stack(@{only});
 static void yy_load_buffer_state(@{only});
 static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file@{last});
 static int yy_get_next_buffer(@{only});
-static int yy_match(@{only});
+static int yy_find_match(@{only});
 static void yynoreturn yy_fatal_error(const char *yy_message@{last}) YY_MAYBE_UNUSED;
 //@ unless reentrant
 
@@ -46,6 +46,17 @@ int yy_flex_debug = @{debug};
 FILE *yyin = NULL, *yyout = NULL;
 
 @{fields}
+//@ if stdinit
+
+/* stdin and stdout need not be constants. */
+#ifdef __GNUC__
+__attribute__((__constructor__)) static void yy_init_streams(void)
+{
+    yyin = stdin;
+    yyout = stdout;
+}
+#endif
+//@ end
 //@ end
 //@ if array
 //@ unless own_array_size

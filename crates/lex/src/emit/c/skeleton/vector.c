@@ -6,7 +6,7 @@
 //@ if vectors
 
 /* Eight bytes as a number, the first lowest. */
-YY_MAYBE_UNUSED static inline uint64_t yy_word(const char *from)
+YY_MAYBE_UNUSED static YY_INLINE uint64_t yy_word_at(const char *from)
 {
     uint64_t word = 0;
 #if defined _MSC_VER || (defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
@@ -41,7 +41,7 @@ typedef unsigned char yy_text_vector __attribute__((__vector_size__(16), __align
 typedef uint64_t yy_vector;
 #define YY_LANES 8
 #define YY_EACH(byte) (UINT64_C(0x0101010101010101) * (byte))
-#define YY_LOAD(from) yy_word(from)
+#define YY_LOAD(from) yy_word_at(from)
 #define YY_FOLD(v) ((v) | YY_EACH(0x20))
 /* An answer is the top bit of a byte. The sums leave that bit out, so none carries over. */
 #define YY_FROM(v, low) \
@@ -80,7 +80,7 @@ typedef uint64_t yy_lanes;
 //@ if yylineno
 
 /* The first byte is read alone: it has just been stored, and a wide load would wait for that. */
-static inline int yy_count_lines(const char *from, const char *to, const char *limit)
+static YY_INLINE int yy_count_lines(const char *from, const char *to, const char *limit)
 {
     int count;
 

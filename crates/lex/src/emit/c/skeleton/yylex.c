@@ -1,5 +1,5 @@
 //@ The scanning function. Direct code, where there is any, finds most matches. It hands the rest to
-//@ `yy_match` and the tables: any with a NUL in or after it, which may be the end of the buffer, and
+//@ `yy_find_match` and the tables: any with a NUL in or after it, which may be the end of the buffer, and
 //@ any that reaches a state without code.
 //@ if direct
 @{direct_macros}
@@ -80,6 +80,10 @@ YY_DECL
             yyout = stdout;
 //@ end
         YY_NEED_BUFFER();
+//@ unless cpp
+        if (YY_CURRENT_BUFFER_LVALUE->yy_input_file || !YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer)
+            yyin = YY_CURRENT_BUFFER_LVALUE->yy_input_file;
+//@ end
         @{g}yy_init = 1;
     }
 
@@ -111,7 +115,7 @@ YY_DECL
 //@ else
             *yy_cp = @{g}yy_hold_char;
 //@ end
-            yy_act = yy_match(@{pass});
+            yy_act = yy_find_match(@{pass});
             yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
             yy_cp = @{g}yy_c_buf_p;
 //@ if reject
@@ -145,7 +149,7 @@ YY_DECL
         yy_do_action:
 //@ if debug
             if (yy_flex_debug)
-                yy_trace(yy_act, yytext, YY_START);
+                yy_trace_match(yy_act, yytext, YY_START);
 //@ end
             switch (yy_act) {
             @{actions}
