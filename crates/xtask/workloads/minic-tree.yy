@@ -44,17 +44,17 @@ external: function | declaration ;
 function: specifiers IDENT '(' opt_params ')' block { $$ = named($2, listed($1, $4), $6); } ;
 specifiers: specifier | specifiers specifier { $$ = $1 | $2; } ;
 specifier: CONST { $$ = 1; } | INT { $$ = 2; } | VOID { $$ = 4; } ;
-opt_params: {} | params ;
+opt_params: %empty {} | params ;
 params: param { $$.push_back($1); } | params ',' param { $$ = $1; $$.push_back($3); } ;
 param: specifiers declarator { $$ = node($1, $2); } ;
-declarations: {} | declarations declaration { $$ = $1; $$.push_back($2); } ;
+declarations: %empty {} | declarations declaration { $$ = $1; $$.push_back($2); } ;
 declaration: specifiers inits ';' { $$ = listed($1, $2); } ;
 inits: init { $$.push_back($1); } | inits ',' init { $$ = $1; $$.push_back($3); } ;
 init: declarator | declarator '=' NUMBER { $$ = node($3, $1); } ;
 declarator: IDENT { $$ = named($1); } | IDENT '[' ']' { $$ = named($1, node(0)); }
   | IDENT '[' NUMBER ']' { $$ = named($1, node($3)); } ;
 block: '{' declarations statements '}' { $$ = listed('{', $3, listed('}', $2)); } ;
-statements: {} | statements statement { $$ = $1; $$.push_back($2); } ;
+statements: %empty {} | statements statement { $$ = $1; $$.push_back($2); } ;
 statement: block | ';' {} | expression ';'
   | IF '(' expression ')' statement %prec THEN { $$ = node(token::IF, $3, $5); }
   | IF '(' expression ')' statement ELSE statement { $$ = node(token::IF, $3, node(token::ELSE, $5, $7)); }
