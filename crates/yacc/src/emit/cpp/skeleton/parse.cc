@@ -121,6 +121,7 @@ int @{parser}::parse ()
         for (; yyssp != YYP_BOTTOM; YYP_POP ())
             YYP_DISCARD ("Cleanup: popping", yystos[*yyssp], yyvsp, &yylsp->location);
         YY_USE (yynerrs_);
+        YY_USE (yystos);
         return yyresult;
     }
 #if YY_EXCEPTIONS
