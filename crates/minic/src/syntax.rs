@@ -1,0 +1,65 @@
+//! The generated scanner and parser, and what the compiler asks of them.
+
+use std::io::{self, Write};
+
+use crate::Fault;
+use crate::ast::External;
+use generated::{ParseError, ScanErrorKind, Scanner, Token, parse_recovering};
+
+mod generated {
+    include!(concat!(env!("OUT_DIR"), "/grammar.rs"));
+}
+
+/// Prints each token with its number and its value.
+pub(crate) fn dump_tokens(
+    source: &[u8],
+    faults: &mut Vec<Fault>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    for item in Scanner::from_bytes(source) {
+        match item {
+            Ok((token, span)) => {
+                let value = match token {
+                    Token::tident(name) => name.to_owned(),
+                    Token::tnumber(value) => value.to_string(),
+                    _ => "0".to_owned(),
+                };
+                let (text, number) = (source[span].escape_ascii(), token.kind().number());
+                writeln!(out, "Token: {text} : ({number}, {value})")?;
+            }
+            Err(error) => faults.push(Fault::new(&error.span, &error)),
+        }
+    }
+    Ok(())
+}
+
+/// The tree of the program, with its syntax errors repaired. A name that a repair made up is empty.
+pub(crate) fn parse<'a>(source: &'a [u8], faults: &mut Vec<Fault>) -> Option<Vec<External<'a>>> {
+    // Where it is plain what a bad token stands for, the parser gets that, and sees no error.
+    let mut mended = Vec::new();
+    let tokens = Scanner::from_bytes(source).map(|item| {
+        item.or_else(|error| {
+            let text = str::from_utf8(&source[error.span.clone()]).unwrap_or_default();
+            let token = match error.kind {
+                ScanErrorKind::tlongName => Token::tident(text),
+                ScanErrorKind::tloneAnd => Token::tand,
+                ScanErrorKind::tloneOr => Token::tor,
+                ScanErrorKind::BadValue => Token::tnumber(1),
+                _ => return Err(error),
+            };
+            mended.push(Fault::new(&error.span, &error));
+            Ok((token, error.span))
+        })
+    });
+    let program = parse_recovering(tokens, |mut error| {
+        // Beside a repair, a list of every operator says nothing.
+        if let ParseError::Syntax { expected, repair, .. } = &mut error
+            && !repair.is_empty()
+        {
+            expected.clear();
+        }
+        faults.push(Fault::new(&error.span(), error));
+    });
+    faults.append(&mut mended);
+    program
+}
