@@ -61,14 +61,12 @@ impl ByteSet {
 
     /// The longest runs of members, in order.
     pub fn ranges(&self) -> Vec<RangeInclusive<u8>> {
-        let mut ranges: Vec<RangeInclusive<u8>> = Vec::new();
-        for byte in self.iter() {
-            match ranges.last_mut() {
-                Some(last) if *last.end() + 1 == byte => *last = *last.start()..=byte,
-                _ => ranges.push(byte..=byte),
-            }
-        }
-        ranges
+        let word = |index: usize| self.0.get(index).copied().unwrap_or(0);
+        let after_member = |index: usize| word(index) << 1 | word(index.wrapping_sub(1)) >> 63;
+        let before_member = |index: usize| word(index) >> 1 | word(index + 1) << 63;
+        let firsts = ByteSet(std::array::from_fn(|index| word(index) & !after_member(index)));
+        let lasts = ByteSet(std::array::from_fn(|index| word(index) & !before_member(index)));
+        firsts.iter().zip(lasts.iter()).map(|(first, last)| first..=last).collect()
     }
 }
 

@@ -148,3 +148,12 @@ fn the_rule_that_explodes_is_blamed() {
     let built = determinize(&nfa, [nfa.entries.ids().collect()], 2000);
     assert_eq!(built.err(), Some(TooLarge { rule: RuleId::new(1) }));
 }
+
+#[test]
+fn byte_ranges_may_cross_the_words_of_a_set() {
+    for ranges in [vec![], vec![0..=255], vec![0..=0, 2..=63, 65..=128, 191..=192, 255..=255]] {
+        let set: ByteSet = ranges.iter().cloned().collect();
+        assert_eq!(set, ranges.iter().cloned().flatten().collect());
+        assert_eq!(set.ranges(), ranges);
+    }
+}
