@@ -1,5 +1,6 @@
 //! The automaton that every LR method yields.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use rcc_base::{IdVec, id};
@@ -17,10 +18,17 @@ impl StateId {
     pub const START: Self = Self::new(0);
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Transition {
     pub symbol: SymbolId,
     pub target: StateId,
+}
+
+/// A target has only one symbol that leads to it, and long lists of transitions are hashed often.
+impl Hash for Transition {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.target.hash(hasher);
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -90,6 +90,16 @@ impl BitMatrix {
         union(&mut self.words, &other.words)
     }
 
+    pub(crate) fn intersect_with(&mut self, other: &Self) {
+        intersect(&mut self.words, &other.words);
+    }
+
+    /// The bits past the last column flip too.
+    pub(crate) fn complement(mut self) -> Self {
+        self.words.iter_mut().for_each(|word| *word = !*word);
+        self
+    }
+
     /// Adds row `source` to row `target`.
     pub(crate) fn union_rows(&mut self, target: usize, source: usize) {
         let range = |row: usize| row * self.row_words..(row + 1) * self.row_words;

@@ -68,6 +68,11 @@ impl Flow {
         self.always.row(goto)
     }
 
+    /// `always`, for every goto.
+    pub(super) fn all_always(&self) -> &BitMatrix {
+        &self.always
+    }
+
     /// The positions of the kernel items whose lookaheads follow a goto.
     pub(super) fn inherited(&self, goto: usize) -> impl ExactSizeIterator<Item = usize> {
         self.inherited.targets(goto)

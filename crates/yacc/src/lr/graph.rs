@@ -66,7 +66,9 @@ impl<'a> Graph<'a> {
 
     /// The number of an item in a kernel that holds it.
     pub(crate) fn item(&self, state: StateId, item: Item) -> usize {
-        self.item_starts[state.index()] + self.item_position(state, item)
+        let items = self.items(state);
+        // Most kernels have one item, and then the state itself need not be fetched.
+        items.start + if items.len() == 1 { 0 } else { self.item_position(state, item) }
     }
 
     /// The nonterminal after the dot, if whatever follows the item can also follow that.

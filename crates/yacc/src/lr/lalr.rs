@@ -43,6 +43,16 @@ impl Lookaheads {
         self.kernel_items.row(item)
     }
 
+    /// By kernel item, the lookaheads that it has however its state is reached, given the
+    /// terminals that `always` follow each goto.
+    pub(super) fn certain(&self, graph: &Graph, always: &BitMatrix) -> BitMatrix {
+        let sometimes_missing =
+            carry_along_rules(graph, &Steps::new(graph), &always.clone().complement());
+        let mut certain = sometimes_missing.complement();
+        certain.intersect_with(&self.kernel_items);
+        certain
+    }
+
     /// The lookahead of any item of `state`.
     pub(crate) fn of(&self, graph: &Graph, state: StateId, item: Item) -> &[u64] {
         if item.dot == 0 && !graph.grammar.is_accept_rule(item.rule) {

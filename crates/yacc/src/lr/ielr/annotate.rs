@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use rcc_base::IdVec;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 use crate::lr::bits::BitMatrix;
@@ -87,17 +87,6 @@ impl Annotation {
         self.contributions.iter().flat_map(Contribution::items).copied()
     }
 
-    /// The annotation of a state whose kernel items are sure to have the lookaheads `certain`.
-    fn given(&self, certain: &BitMatrix) -> Self {
-        let has_token =
-            |&item: &usize| bits::contains(certain.row(item), self.inadequacy.token.index());
-        let contributions = self.contributions.iter().map(|contribution| {
-            let is_certain = contribution.items().iter().any(has_token);
-            if is_certain { Contribution::Always } else { contribution.clone() }
-        });
-        Self { inadequacy: self.inadequacy.clone(), contributions: contributions.collect() }
-    }
-
     /// Whether the outcome is the same however the state is split.
     fn is_split_stable(&self, grammar: &Grammar) -> bool {
         let always = |index: usize| self.contributions[index] == Contribution::Always;
@@ -119,11 +108,15 @@ impl Contribution {
 
 pub(super) type Annotations = IdVec<StateId, Vec<Annotation>>;
 
-pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Annotations {
-    let tracer = Tracer { graph, flow, lalr };
+pub(super) fn annotations(
+    graph: &Graph,
+    flow: &Flow,
+    lalr: &Lookaheads,
+    certain: &BitMatrix,
+) -> Annotations {
+    let tracer = Tracer { graph, flow, lalr, certain };
     let mut pending: Vec<(StateId, Annotation)> = Vec::new();
     let mut known = FxHashSet::default();
-    let mut displacing = FxHashMap::default();
     let mut note = |state, annotation: Annotation, pending: &mut Vec<_>| {
         if !annotation.is_split_stable(graph.grammar) && known.insert((state, annotation.clone())) {
             pending.push((state, annotation));
@@ -131,27 +124,14 @@ pub(super) fn annotations(graph: &Graph, flow: &Flow, lalr: &Lookaheads) -> Anno
     };
     for state in graph.state_ids().filter(|&state| !graph.states[state].consistent) {
         for inadequacy in tracer.inadequacies(state) {
-            let mut annotation = tracer.manifestation(state, inadequacy);
-            let Inadequacy { token, shifts, ref rules } = *annotation.inadequacy;
-            // Whichever single rule displaces a shift, states differ just in whether they bring it.
-            if shifts && rules.len() == 1 && !annotation.is_split_stable(graph.grammar) {
-                annotation.inadequacy =
-                    displacing.entry(token).or_insert(annotation.inadequacy).clone();
-            }
-            note(state, annotation, &mut pending);
+            note(state, tracer.manifestation(state, inadequacy), &mut pending);
         }
     }
     let predecessors = predecessors(graph.states);
     let mut annotations: Annotations = graph.state_ids().map(|_| Vec::new()).collect();
-    let mut common = FxHashMap::default();
     while let Some((state, annotation)) = pending.pop() {
-        let earlier = predecessors.targets(state.index()).map(StateId::new);
-        // An operator's conflicts reach hundreds of predecessors, and mostly end in all of them.
-        let common = common.entry(state).or_insert_with(|| tracer.common(earlier.clone(), state));
-        if !annotation.given(common).is_split_stable(graph.grammar) {
-            for earlier in earlier {
-                note(earlier, tracer.in_predecessor(earlier, state, &annotation), &mut pending);
-            }
+        for earlier in predecessors.targets(state.index()).map(StateId::new) {
+            note(earlier, tracer.in_predecessor(earlier, state, &annotation), &mut pending);
         }
         annotations[state].push(annotation);
     }
@@ -163,6 +143,7 @@ struct Tracer<'a> {
     graph: &'a Graph<'a>,
     flow: &'a Flow,
     lalr: &'a Lookaheads,
+    certain: &'a BitMatrix,
 }
 
 impl Tracer<'_> {
@@ -207,26 +188,6 @@ impl Tracer<'_> {
         }
     }
 
-    /// By kernel item of `state`, the lookaheads that each of its predecessors always gives it.
-    fn common(
-        &self,
-        predecessors: impl Iterator<Item = StateId> + Clone,
-        state: StateId,
-    ) -> BitMatrix {
-        let (grammar, kernel) = (self.graph.grammar, &self.graph.states[state].kernel);
-        let mut common = BitMatrix::new(kernel.len(), grammar.terminal_count());
-        for (position, &item) in kernel.iter().enumerate() {
-            if item.dot == 1 && !grammar.is_accept_rule(item.rule) {
-                let (row, lhs) = (common.row_mut(position), grammar.rule(item.rule).lhs);
-                row.fill(u64::MAX);
-                for earlier in predecessors.clone() {
-                    bits::intersect(row, self.flow.always(self.graph.goto(earlier, lhs)));
-                }
-            }
-        }
-        common
-    }
-
     /// When `token` comes out of one of `sources`.
     fn contribution(
         &self,
@@ -248,6 +209,9 @@ impl Tracer<'_> {
             }
         }
         let first = self.graph.items(state).start;
+        if items.iter().any(|item| bits::contains(self.certain.row(first + item), token.index())) {
+            return Contribution::Always;
+        }
         items.retain(|item| bits::contains(self.lalr.of_kernel_item(first + item), token.index()));
         items.sort_unstable();
         items.dedup();

@@ -4,6 +4,9 @@
 //! From each conflict of the LALR automaton, `annotate` works backwards and notes which kernel
 //! lookaheads of which states bear on its outcome. `split` then walks forwards, as canonical LR(1)
 //! does, and merges two states unless a note says that they lead to different outcomes.
+//!
+//! Beyond the paper, a lookahead that an item has on every path counts as always contributed. That
+//! ends the notes on operator conflicts, which are most of all notes, where they begin.
 
 mod annotate;
 mod split;
@@ -20,6 +23,7 @@ pub(super) fn states(
     limit: usize,
 ) -> Result<Option<States>, TooManyStates> {
     let flow = Flow::new(graph);
-    let annotations = annotate::annotations(graph, &flow, lalr);
-    split::states(graph, &flow, &annotations, limit)
+    let certain = lalr.certain(graph, flow.all_always());
+    let annotations = annotate::annotations(graph, &flow, lalr, &certain);
+    split::states(graph, &flow, &certain, &annotations, limit)
 }

@@ -14,10 +14,11 @@ use super::annotate::{Annotation, Annotations};
 pub(super) fn states(
     graph: &Graph,
     flow: &Flow,
+    certain: &BitMatrix,
     annotations: &Annotations,
     limit: usize,
 ) -> Result<Option<States>, TooManyStates> {
-    let mut splitter = Splitter::new(graph, flow, annotations);
+    let mut splitter = Splitter::new(graph, flow, certain, annotations);
     let mut next = 0;
     while next < splitter.isocores.len() {
         if splitter.isocores.len() > limit {
@@ -45,6 +46,8 @@ struct Isocore {
 struct Splitter<'a> {
     graph: &'a Graph<'a>,
     flow: &'a Flow,
+    /// By kernel item, the lookaheads that need no passing on.
+    certain: &'a BitMatrix,
     annotations: &'a Annotations,
     /// By core and kernel item, the tokens that its annotations ask about.
     filters: IdVec<StateId, Option<BitMatrix>>,
@@ -52,7 +55,12 @@ struct Splitter<'a> {
 }
 
 impl<'a> Splitter<'a> {
-    fn new(graph: &'a Graph, flow: &'a Flow, annotations: &'a Annotations) -> Self {
+    fn new(
+        graph: &'a Graph,
+        flow: &'a Flow,
+        certain: &'a BitMatrix,
+        annotations: &'a Annotations,
+    ) -> Self {
         let filter = |core: StateId| {
             let mut filter =
                 BitMatrix::new(graph.items(core).len(), graph.grammar.terminal_count());
@@ -66,7 +74,7 @@ impl<'a> Splitter<'a> {
         let isocore =
             |core| Isocore { core, next: core, lookaheads: None, reached: false, targets: None };
         let isocores = graph.state_ids().map(isocore).collect();
-        Self { graph, flow, annotations, filters: filters.collect(), isocores }
+        Self { graph, flow, certain, annotations, filters: filters.collect(), isocores }
     }
 
     fn transition_count(&self, state: StateId) -> usize {
@@ -143,6 +151,7 @@ impl<'a> Splitter<'a> {
             }
             let row = arriving.row_mut(position);
             let inherit = |row: &mut [u64], item| {
+                bits::union(row, self.certain.row(graph.items(from.core).start + item));
                 if let Some(lookaheads) = &from.lookaheads {
                     bits::union(row, lookaheads.row(item));
                 }
