@@ -42,6 +42,7 @@ pub fn pack<T: Copy + Eq + Hash>(rows: &[impl AsRef<[(u32, T)]>], width: usize) 
     order.sort_by_key(|&row| Reverse(rows[row].as_ref().len()));
     let mut packed = Packed { bases: vec![0; rows.len()], slots: Vec::new() };
     let mut placed: FxHashMap<&[(u32, T)], u32> = FxHashMap::default();
+    placed.reserve(rows.len());
     let mut space = Space::default();
     for number in order {
         let row = rows[number].as_ref();

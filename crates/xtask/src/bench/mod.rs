@@ -4,6 +4,7 @@ mod cpp;
 mod generating;
 mod inputs;
 mod parsers;
+mod repair;
 mod rust;
 mod scanners;
 mod table;
@@ -26,6 +27,8 @@ enum Group {
     Cpp,
     /// Rust scanners and parsers, beside logos, LALRPOP and lrpar
     Rust,
+    /// Error repair, beside lrpar
+    Repair,
     /// The generators themselves, on the files given
     Generate,
 }
@@ -67,6 +70,9 @@ pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
     }
     if wanted(Group::Rust) {
         rust::run(&mut bench)?;
+    }
+    if wanted(Group::Repair) {
+        repair::run(&mut bench)?;
     }
     if wanted(Group::Generate) {
         generating::run(&mut bench, options)?;

@@ -49,6 +49,9 @@ impl Cost {
 impl std::fmt::Display for Cost {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match *self {
+            Self::Time(time) if time.as_millis() < 20 => {
+                write!(f, "{:.1} ms", time.as_secs_f64() * 1e3)
+            }
             Self::Time(time) => write!(f, "{:.3} s", time.as_secs_f64()),
             Self::Bytes(bytes @ ..10_000_000) => write!(f, "{} kB", bytes.div_ceil(1000)),
             Self::Bytes(bytes) => write!(f, "{} MB", bytes.div_ceil(1_000_000)),
@@ -121,6 +124,18 @@ impl Bench {
         if target.floor.is_some_and(|floor| ratio < floor) {
             self.misses.push(format!("{work} beside {peer}"));
         }
+    }
+
+    /// Adds a row of counts, in which more is better and the floor is a count too.
+    pub(super) fn count_row(&mut self, work: &str, peer: &str, counts: [usize; 2], floor: usize) {
+        let [ours, theirs] = counts;
+        println!("| {work} | {peer} | {ours} | {theirs} | | {floor} | |");
+        self.require(work, ours >= floor);
+    }
+
+    /// Notes a floor that is no ratio.
+    pub(super) fn require(&mut self, work: &str, is_met: bool) {
+        self.misses.extend((!is_met).then(|| work.to_owned()));
     }
 
     pub(super) fn finish(self) -> Result<()> {

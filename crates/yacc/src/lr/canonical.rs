@@ -4,6 +4,8 @@
 //! ever taken: the core's `Flow` says where each lookahead goes. Sets are numbered, so a state is a
 //! short list of numbers. The first state with a core takes the core's number.
 
+use std::rc::Rc;
+
 use rcc_base::{IdVec, id};
 use rustc_hash::FxHashMap;
 
@@ -37,7 +39,7 @@ pub(super) fn states(graph: &Graph, limit: usize) -> Result<States, TooManyState
         }
         let (core_id, kernel_sets) = &found.keys[StateId::new(states.len())];
         let (core, plan) = (&graph.states[*core_id], &plans[*core_id]);
-        local.clone_from(kernel_sets);
+        kernel_sets[..].clone_into(&mut local);
         for goto in graph.gotos(*core_id) {
             flow.always(goto).clone_into(&mut follow);
             for item in flow.inherited(goto) {
@@ -119,14 +121,14 @@ impl SetTable {
 struct Found {
     /// Each state's core and kernel lookaheads. A core's own entry is filled in by its first
     /// predecessor, which has a lower number and so is expanded before it.
-    keys: IdVec<StateId, (StateId, Vec<SetId>)>,
-    by_core: IdVec<StateId, FxHashMap<Box<[SetId]>, StateId>>,
+    keys: IdVec<StateId, (StateId, Rc<[SetId]>)>,
+    by_core: IdVec<StateId, FxHashMap<Rc<[SetId]>, StateId>>,
 }
 
 impl Found {
     fn new(graph: &Graph) -> Self {
         Self {
-            keys: graph.state_ids().map(|core| (core, Vec::new())).collect(),
+            keys: graph.state_ids().map(|core| (core, Rc::default())).collect(),
             by_core: graph.state_ids().map(|_| FxHashMap::default()).collect(),
         }
     }
@@ -136,9 +138,9 @@ impl Found {
         if let Some(&known) = isocores.get(lookaheads) {
             return known;
         }
-        let state = if isocores.is_empty() { core } else { self.keys.push((core, Vec::new())) };
-        self.keys[state].1 = lookaheads.to_vec();
-        isocores.insert(lookaheads.into(), state);
+        let state = if isocores.is_empty() { core } else { self.keys.push((core, Rc::default())) };
+        self.keys[state].1 = lookaheads.into();
+        isocores.insert(self.keys[state].1.clone(), state);
         state
     }
 }

@@ -36,7 +36,9 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     fn new(grammar: &'a Grammar, automaton: &'a Automaton, keeps_conflicts: bool) -> Self {
         let reduced = grammar.rules().map(|_| false).collect();
-        let (rows, shift_rows) = Default::default();
+        // Growing the map would hash every row again.
+        let rows = FxHashMap::with_capacity_and_hasher(automaton.states.len(), Default::default());
+        let shift_rows = FxHashMap::default();
         Self { grammar, automaton, keeps_conflicts, rows, shift_rows, reduced }
     }
 

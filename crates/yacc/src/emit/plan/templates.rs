@@ -27,11 +27,16 @@ impl Templates {
             return None;
         }
         let mut finder = Finder { cells: vec![Tables::DEFAULT; width], recent: Vec::new(), width };
-        let (bases, differences): (Vec<u32>, Vec<Row>) =
-            rows.iter().map(|row| finder.share(row)).unzip();
-        // A packed cell is a value and a check; a template's cell is a value alone.
-        if 2 * size(&differences) + finder.cells.len() > size(rows) {
-            return None;
+        let (mut bases, mut differences) = (Vec::new(), Vec::new());
+        let mut room = size(rows);
+        for row in rows.iter() {
+            let (base, difference) = finder.share(row);
+            // A packed cell is a value and a check; a template's cell is a value alone.
+            room = room
+                .checked_sub(2 * difference.len())
+                .filter(|&room| finder.cells.len() <= room)?;
+            bases.push(base);
+            differences.push(difference);
         }
         rows.iter_mut().zip(differences).for_each(|(row, difference)| *row = difference);
         Some(Self { bases, cells: finder.cells })
