@@ -12,8 +12,6 @@ use super::methods::Parse;
 /// How many equally good repairs a message lists.
 const MOST_REPAIRS: usize = 3;
 
-const BRACKETS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
-
 pub(super) fn diagnostics(language: &Language, input: &Input, parse: &Parse) -> Vec<Diagnostic> {
     let told = parse.errors.iter().map(|error| Telling { language, input, error }.diagnostic());
     let too_many = (parse.errors.len() >= MOST_ERRORS).then(|| {
@@ -100,7 +98,7 @@ impl Telling<'_> {
             [Edit::Insert(token)] if language.is_operator(token) => {
                 format!("missing operator {place}")
             }
-            [Edit::Delete] if self.is_unmatched() => format!("unmatched {found}"),
+            [Edit::Delete] if self.is_closing_bracket() => format!("unmatched {found}"),
             [Edit::Insert(token), Edit::Delete] => {
                 format!("expected {} in place of {found}", language.phrase(token))
             }
@@ -124,13 +122,9 @@ impl Telling<'_> {
             && neighbours.any(|place| language.is_operator(self.input.symbol(place)))
     }
 
-    /// Whether the token is a closing bracket with none open before it.
-    fn is_unmatched(&self) -> bool {
-        let (tokens, position) = (&self.input.tokens, self.error.position);
-        let count =
-            |text: &str| tokens[..position].iter().filter(|token| token.text == text).count();
-        let found = tokens.get(position).map(|token| token.text.as_str());
-        BRACKETS.iter().any(|&(open, close)| found == Some(close) && count(open) <= count(close))
+    fn is_closing_bracket(&self) -> bool {
+        let token = self.input.tokens.get(self.error.position);
+        token.is_some_and(|token| matches!(token.text.as_str(), ")" | "]" | "}"))
     }
 
     fn repair(&self, edits: &[Edit]) -> String {

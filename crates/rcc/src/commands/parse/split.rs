@@ -69,7 +69,8 @@ impl<'a> Terminals<'a> {
         let mut start = 0;
         while let Some(rest @ [first, ..]) = text.get(start..) {
             let found = self.next(rest);
-            let (symbol, length) = found.unwrap_or((SymbolId::UNDEFINED, unknown_length(rest)));
+            let (symbol, length) =
+                found.unwrap_or((SymbolId::UNDEFINED, self.unknown_length(rest)));
             // Textbooks end an input with `$`.
             let is_end_marker = *first == b'$' && rest[1..].trim_ascii_start().is_empty();
             if found.is_some() || !(first.is_ascii_whitespace() || is_end_marker) {
@@ -107,6 +108,13 @@ impl<'a> Terminals<'a> {
         longer.or(Some((symbol, length)))
     }
 
+    /// What is no terminal counts as one token: a word if terminals can be words, or a character.
+    fn unknown_length(&self, text: &[u8]) -> usize {
+        let continuations = text[1..].iter().take(3).take_while(|&&byte| byte & 0xC0 == 0x80);
+        let has_words = self.lengths.first().is_some_and(|&longest| longest > 1);
+        (1 + continuations.count()).max(if has_words { word_length(text) } else { 0 })
+    }
+
     fn by_class(&self, rest: &[u8]) -> Option<(SymbolId, usize)> {
         match rest.first()? {
             b'0'..=b'9' => {
@@ -133,10 +141,4 @@ fn number_length(text: &[u8]) -> usize {
         [b'.', fraction @ ..] if digits(fraction) > 0 => whole + 1 + digits(fraction),
         _ => whole,
     }
-}
-
-/// What is no terminal counts as one token for each word or character.
-fn unknown_length(text: &[u8]) -> usize {
-    let continuations = text[1..].iter().take(3).take_while(|&&byte| byte & 0xC0 == 0x80).count();
-    word_length(text).max(1 + continuations)
 }

@@ -146,7 +146,7 @@ fn is_real(spec: &Spec, symbol: SymbolId) -> bool {
     };
     let code = &spec.code;
     match (spec.symbols[symbol].value_type.as_deref(), &spec.options.api.value_type) {
-        (Some(member), ValueType::UnionDirective { .. }) => {
+        (Some(member), ValueType::UnionDirective) => {
             declares_real(&code.union_members, b';', member)
         }
         (Some(name), _) => names_real(name.as_bytes()),
