@@ -80,7 +80,10 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) 
     let is_cpp = options.language == Language::Cpp;
     for &function in OPTIONAL_FUNCTIONS {
         let needs_stack = function.ends_with("_state");
-        filling.section(function, options.provides(function) && (options.stack || !needs_stack));
+        let is_wanted = options.provides(function) && (options.stack || !needs_stack);
+        // The class declares its members whatever the options say.
+        let is_member = is_cpp && (needs_stack || function.ends_with("put"));
+        filling.section(function, is_wanted || is_member);
     }
     let scans_strings = options.provides("yy_scan_string") && options.provides("yy_scan_bytes");
     let asks_terminal = !(is_cpp || options.always_interactive || options.never_interactive);
@@ -99,7 +102,7 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) 
             "declared_int",
             declaration.map_or(options.class.is_some(), |text| returns_int(text)),
         )
-        .section("stack", options.stack)
+        .section("stack", options.stack || is_cpp)
         .section("stack_fields", options.stack || options.reentrant || is_cpp)
         .section("yylineno", options.yylineno)
         .section("tracks_position", options.track_position)

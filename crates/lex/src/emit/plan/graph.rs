@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rcc_base::{Form, IdVec};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keywords::{Extraction, Hosts, Keywords, KeywordsId};
 use crate::Scanner;
@@ -157,7 +157,7 @@ struct Search<'a> {
     extraction: Extraction<'a>,
     /// The first is empty.
     hosts: Vec<Hosts>,
-    start_places: FxHashMap<StateId, Place>,
+    starts: FxHashSet<Place>,
     /// By the bits of a chance, which for positive numbers are in the same order.
     pending: BinaryHeap<(u64, Reverse<Place>)>,
     visited: Vec<(Place, Vec<(ByteSet, Place)>)>,
@@ -170,7 +170,7 @@ impl<'a> Search<'a> {
             dfa,
             extraction: Extraction::new(dfa),
             hosts: vec![Hosts::new()],
-            start_places: FxHashMap::default(),
+            starts: FxHashSet::default(),
             pending: BinaryHeap::new(),
             visited: Vec::new(),
             numbers: FxHashMap::default(),
@@ -178,17 +178,20 @@ impl<'a> Search<'a> {
     }
 
     fn start(&mut self, index: usize) -> Place {
-        let state = self.dfa.starts()[index];
-        let place = *self.start_places.entry(state).or_insert_with(|| {
-            let hosts = self.extraction.hosts(state);
-            let known = self.hosts.iter().position(|known| *known == hosts);
-            self.hosts.extend(known.is_none().then_some(hosts));
-            (state, known.unwrap_or(self.hosts.len() - 1))
-        });
+        let place = (self.dfa.starts()[index], 0);
+        self.starts.insert(place);
         // Nothing tells how much each condition is used, so the earlier ones count for more.
         let chance = 1.0 / (1 + index / 2) as f64;
         self.pending.push(((chance / START_DISCOUNT).to_bits(), Reverse(place)));
         place
+    }
+
+    /// The index of the [`Hosts`] in force after a start state.
+    fn find_hosts(&mut self, start: StateId) -> usize {
+        let hosts = self.extraction.hosts(start);
+        let known = self.hosts.iter().position(|known| *known == hosts);
+        self.hosts.extend(known.is_none().then_some(hosts));
+        known.unwrap_or(self.hosts.len() - 1)
     }
 
     /// Makes a node of `place` if it has none, and returns what that adds to the size.
@@ -197,9 +200,14 @@ impl<'a> Search<'a> {
             return 0;
         }
         self.numbers.insert(place, NodeId::new(self.visited.len()));
+        let (hosts, chance) = if self.starts.contains(&place) {
+            (self.find_hosts(place.0), chance * START_DISCOUNT)
+        } else {
+            (place.1, chance)
+        };
         let mut exits: Vec<(ByteSet, Place)> = Vec::new();
         for (bytes, next) in self.dfa.edges(place.0) {
-            let next = self.place(next, place.1);
+            let next = self.place(next, hosts);
             match exits.iter_mut().find(|(_, known)| *known == next) {
                 Some((known, _)) => bytes.iter().for_each(|byte| known.insert(byte)),
                 None => exits.push((bytes, next)),
@@ -210,8 +218,6 @@ impl<'a> Search<'a> {
         // A loop only puts off the choice between the other bytes.
         let repeats = exits.iter().find(|(_, next)| *next == place).map(|&(bytes, _)| bytes);
         let choices = f64::from(frequency(repeats.unwrap_or_default().complement()));
-        let is_start = self.start_places.contains_key(&place.0);
-        let chance = if is_start { chance * START_DISCOUNT } else { chance };
         for &(bytes, next) in exits.iter().filter(|(_, next)| *next != place) {
             let chance = chance * f64::from(frequency(bytes)) / choices;
             self.pending.push((chance.to_bits(), Reverse(next)));

@@ -93,7 +93,9 @@ impl<'a> Extraction<'a> {
             None => (self.search(start, false).unwrap_or_default(), false),
         };
         let mut hosts = Hosts::new();
-        for words in found.chunk_by(|a, b| a.0 == b.0) {
+        for words in
+            found.chunk_by(|a, b| a.0 == b.0).filter(|words| words.len() >= FEWEST_KEYWORDS)
+        {
             let host = words[0].0;
             let texts = || words.iter().flat_map(|(_, text, _)| text);
             let alphabet = self.alphabet(host);
@@ -101,7 +103,7 @@ impl<'a> Extraction<'a> {
             let is_confused = |byte: &u8| {
                 folded && !byte.is_ascii_alphabetic() && alphabet.contains(byte ^ CASE_BIT)
             };
-            if words.len() < FEWEST_KEYWORDS || alphabet.contains(0) || texts().any(is_confused) {
+            if alphabet.contains(0) || texts().any(is_confused) {
                 continue;
             }
             let bit = if folded { CASE_BIT } else { 0 };
