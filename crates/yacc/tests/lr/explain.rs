@@ -52,7 +52,7 @@ fn a_weak_method_is_named() {
         explanations(&grammar(text), method).into_iter().map(|one| one.kind).collect::<Vec<_>>()
     };
     assert_eq!(kinds(NOT_SLR, Method::Slr), [Kind::WeakMethod(Method::Lalr)]);
-    assert_eq!(kinds(EXPRESSION, Method::Lr0), vec![Kind::WeakMethod(Method::Slr); 2]);
+    assert_eq!(kinds(EXPRESSION, Method::Lr0), [Kind::WeakMethod(Method::Slr)]);
 }
 
 #[test]
