@@ -9,6 +9,7 @@
 
 mod ast;
 mod code;
+mod fault;
 mod machine;
 mod native;
 mod optimise;
@@ -18,15 +19,16 @@ mod translate;
 
 use std::error::Error;
 use std::io::{self, IsTerminal, Write};
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::{self, ExitCode};
-use std::{env, fmt, fs, thread};
+use std::{env, fs, thread};
 
 use clap::Parser;
 use codespan_reporting::diagnostic::{Diagnostic, Label};
 use codespan_reporting::files::SimpleFile;
 use codespan_reporting::term::{self, termcolor};
+
+use fault::Fault;
 
 /// Room for the passes to recurse over the deepest tree. Only the pages used cost memory.
 const STACK_BYTES: usize = 256 << 20;
@@ -60,20 +62,6 @@ enum Command {
         #[arg(short, value_name = "PROGRAM")]
         output: PathBuf,
     },
-}
-
-/// An error in the program being compiled.
-struct Fault {
-    span: Range<usize>,
-    message: String,
-    /// An earlier declaration that it clashes with.
-    earlier: Option<Range<usize>>,
-}
-
-impl Fault {
-    fn new(span: &Range<usize>, message: impl fmt::Display) -> Self {
-        Self { span: span.clone(), message: message.to_string(), earlier: None }
-    }
 }
 
 type Outcome<T> = Result<T, Box<dyn Error + Send + Sync>>;
