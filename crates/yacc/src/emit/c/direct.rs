@@ -6,9 +6,7 @@ use std::rc::Rc;
 use rcc_base::{CodeWriter, Filling};
 
 use super::{names, user_code};
-use crate::emit::plan::{
-    Decision, DecisionId, DirectCode, Goto, Jump, Lookahead, Step, Switch, Tables,
-};
+use crate::emit::plan::{Decision, DecisionId, DirectCode, Jump, Lookahead, Step, Switch, Tables};
 use crate::grammar::{RuleId, SymbolId};
 use crate::lr::StateId;
 use crate::parser::Parser;
@@ -27,6 +25,8 @@ pub(crate) struct Dialect {
     pub(crate) shift: fn(&Spec, SymbolId) -> String,
     /// Writes what comes between `YYP_BEGIN_RULE` and `YYP_CLOSE_RULE`.
     pub(crate) write_rule: fn(&mut CodeWriter, &Spec, RuleId),
+    /// Whether the tables begin a rule themselves, and jump to a label that `write_rule` writes.
+    pub(crate) tables_begin_rules: bool,
 }
 
 impl Dialect {
@@ -34,7 +34,10 @@ impl Dialect {
         lookahead: "yychar",
         token_number: |spec, token| spec.symbols[token].token_number.unwrap_or(0),
         shift: |_, _| "YYP_SHIFT ();".to_owned(),
+        tables_begin_rules: true,
         write_rule: |out, spec, rule| {
+            let (number, length) = (Tables::rule_number(rule), spec.grammar.rule(rule).rhs.len());
+            writeln!(out, "yyp_action{number}: YYP_IN_RULE ({number}, {length});");
             if spec.rules[rule].action.is_some() {
                 // The loop is for `break`, which leaves an action early.
                 out.line("do");
@@ -70,8 +73,15 @@ pub(crate) fn fill<'a>(
         .code("direct_pieces", move |out| Pieces { spec, parser, code: &code, dialect }.write(out))
         .code("rule_jumps", move |out| {
             for &rule in &rules.reductions {
-                let jump = statement(Jump::Reduce(rule).into());
-                writeln!(out, "case {}: {jump}", Tables::rule_number(rule));
+                let number = Tables::rule_number(rule);
+                match dialect.tables_begin_rules {
+                    true => writeln!(out, "case {number}: goto yyp_action{number};"),
+                    false => writeln!(out, "case {number}: goto {};", label(Jump::Reduce(rule))),
+                }
+            }
+            for &rule in &rules.idle_entries {
+                let (number, lhs) = (Tables::rule_number(rule), spec.grammar.rule(rule).lhs);
+                writeln!(out, "case {number}: goto yyp_reduced{lhs};");
             }
         });
 }
@@ -110,28 +120,31 @@ impl Pieces<'_> {
         for (id, decision) in code.decisions.entries() {
             self.write_decision(out, id, decision);
         }
+        let jumps: BTreeSet<Jump> = code.steps().map(|step| step.jump).collect();
         for &rule in &code.reductions {
+            writeln!(out, "\n{}", names::rule_comment(spec, rule));
+            if jumps.contains(&Jump::Reduce(rule)) || !self.dialect.tables_begin_rules {
+                writeln!(out, "{}:", label(Jump::Reduce(rule)));
+            }
             self.write_rule(out, rule);
         }
-        let jumps: BTreeSet<Jump> = code.steps().map(|step| step.jump).collect();
-        let reduced: BTreeSet<SymbolId> =
-            code.reductions.iter().map(|&rule| spec.grammar.rule(rule).lhs).collect();
-        for (&symbol, Goto { lookahead, switch }) in &code.gotos {
+        let reduced: BTreeSet<SymbolId> = (code.reductions.iter().chain(&code.idle_entries))
+            .map(|&rule| spec.grammar.rule(rule).lhs)
+            .collect();
+        for (&symbol, goto) in &code.gotos {
             writeln!(out, "\n{}", names::symbol_comment(spec, symbol));
             if reduced.contains(&symbol) {
-                let test = self.dialect.lookahead_changed(*lookahead);
+                let test = self.dialect.lookahead_changed(goto.lookahead);
                 writeln!(out, "yyp_reduced{symbol}:\n    YYP_LEAVE_IF ({test}, {symbol});");
             }
             if jumps.contains(&Jump::Goto(symbol)) {
                 writeln!(out, "{}:", label(Jump::Goto(symbol)));
             }
-            write_switch(
-                out,
-                "yyssp[-1]",
-                switch,
-                |state| state.index() as u32,
-                statement(switch.default),
-            );
+            let statement = |step: Step| match step == Jump::Interpret.into() {
+                true => format!("yyp_lhs = {symbol}; goto yyp_reduced;"),
+                false => statement(step),
+            };
+            write_switch(out, "yyssp[-1]", &goto.switch, |state| state.index() as u32, statement);
         }
         if jumps.contains(&Jump::Accept) {
             writeln!(out, "\n{}:\n    yylen = 0;\n    goto yyp_accept;", label(Jump::Accept));
@@ -191,17 +204,16 @@ impl Pieces<'_> {
         if has(Lookahead::Present) || has(Lookahead::Either) {
             writeln!(out, "{}:", entry(Lookahead::Present));
         }
-        let default = match lists_all {
-            true => "goto yyp_interpret_token;".to_owned(),
-            false => statement(decision.switch.default),
+        let statement = |step: Step| match step.jump {
+            Jump::Interpret => "goto yyp_interpret_token;".to_owned(),
+            _ => statement(step),
         };
         let number = |token| (self.dialect.token_number)(self.spec, token);
-        write_switch(out, "yyp_known", &decision.switch, number, default);
+        write_switch(out, "yyp_known", &decision.switch, number, statement);
     }
 
     fn write_rule(&self, out: &mut CodeWriter, id: RuleId) {
         let (spec, rule) = (self.spec, self.spec.grammar.rule(id));
-        writeln!(out, "\n{}: {}", label(Jump::Reduce(id)), names::rule_comment(spec, id));
         out.indented(|out| {
             writeln!(out, "YYP_BEGIN_RULE ({}, {});", Tables::rule_number(id), rule.rhs.len());
             (self.dialect.write_rule)(out, spec, id);
@@ -219,11 +231,11 @@ fn write_switch<Key: Copy>(
     subject: &str,
     switch: &Switch<Key>,
     number: impl Fn(Key) -> u32,
-    default: String,
+    statement: impl Fn(Step) -> String,
 ) {
     out.indented(|out| {
         if switch.cases.is_empty() {
-            return out.line(&default);
+            return out.line(&statement(switch.default));
         }
         writeln!(out, "switch ({subject}) {{");
         for (keys, step) in &switch.cases {
@@ -233,6 +245,6 @@ fn write_switch<Key: Copy>(
             }
             out.line(&statement(*step));
         }
-        writeln!(out, "default: {default}\n}}");
+        writeln!(out, "default: {}\n}}", statement(switch.default));
     });
 }

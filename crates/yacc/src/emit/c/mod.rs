@@ -4,6 +4,7 @@
 //! decides the sections, of some of those files. The C++ back end shares the modules that are
 //! `pub(super)`, and what [`fill_common`] fills.
 
+mod cells;
 pub(super) mod direct;
 mod glr;
 pub(super) mod interface;

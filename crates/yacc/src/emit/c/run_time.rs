@@ -1,11 +1,14 @@
 //! The run time of a parser: chooses its form and its ways of reporting errors.
 
+use std::rc::Rc;
+
 use rcc_base::{CodeWriter, Filling, Form};
 use rustc_hash::FxHashSet;
 
 use super::user_code::{self, Frame};
-use super::{direct, glr, names, skeleton, tables};
+use super::{cells, direct, glr, names, skeleton, tables};
 use crate::emit::plan::{self, Sharing, Shortcuts, Tables};
+use crate::grammar::RuleId;
 use crate::parser::Parser;
 use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
 
@@ -13,16 +16,20 @@ use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
 const ONLY_WITH_TABLES: [&str; 5] = ["yystate", "yytoken", "yyssp", "yyss", "yyerrstatus"];
 /// Arrays that code reads to find a state's actions, which must then all be there.
 const ACTION_TABLES: [&str; 3] = ["yypact", "yytable", "yycheck"];
+/// From about this many cases in one switch, compilers need to be kept from comparing them all.
+const MANY_ACTIONS: usize = 100;
 
 pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Parser) {
     let used = user_code::reserved_names(spec);
     let reads_tables = ACTION_TABLES.iter().any(|name| used.contains(name));
     let sharing = if reads_tables { Sharing::Never } else { Sharing::WhereItPays };
-    let mut tables = Tables::new(&spec.grammar, parser, sharing);
+    let tables = Rc::new(Tables::new(&spec.grammar, parser, sharing));
     if spec.options.glr {
-        glr::fill(filling, spec, std::mem::take(&mut tables.conflicts));
+        glr::fill(filling, spec, tables.conflicts.clone());
     }
-    tables::fill(filling, spec, parser, tables);
+    tables::fill(filling, spec, parser, Rc::clone(&tables));
+    cells::fill(filling, &spec.grammar, parser, tables);
+    filling.section("names_arrays", reads_tables);
     filling.text("skeleton_name", if spec.options.glr { "glr.c" } else { "yacc.c" });
     fill_parts(filling);
     fill_stacks(filling, spec);
@@ -35,11 +42,15 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     });
     let shortcuts =
         Shortcuts { has_effect: has_effect.collect(), checks_lookahead: spec.options.parse.lac };
-    let code = plan::choose_form(wanted_form(spec, &used), &spec.grammar, parser, &shortcuts);
+    let code = plan::choose_mix(wanted_form(spec, &used), &spec.grammar, parser, &shortcuts);
+    let is_direct = |rule| code.as_ref().is_some_and(|code| code.reductions.contains(&rule));
+    let acting = spec.rules.ids().filter(|&rule| spec.rules[rule].action.is_some());
+    let left_to_tables: Vec<RuleId> = acting.filter(|&rule| !is_direct(rule)).collect();
     filling
         .section("direct", code.is_some())
         .section("skips_locations", spec.options.locations && !sees_every_rule)
-        .code("actions", |out| write_actions(out, spec));
+        .section("many_actions", left_to_tables.len() > MANY_ACTIONS)
+        .code("actions", move |out| write_actions(out, spec, &left_to_tables));
     if let Some(code) = code {
         direct::fill(filling, spec, parser, code, direct::Dialect::C);
     }
@@ -110,12 +121,13 @@ fn fill_errors(filling: &mut Filling, spec: &Spec, parser: &Parser) {
 }
 
 /// The cases of the switch on a rule's number.
-fn write_actions(out: &mut CodeWriter, spec: &Spec) {
-    for (id, rule) in spec.rules.entries() {
-        if rule.action.is_some() {
-            writeln!(out, "case {}: {}", Tables::rule_number(id), names::rule_comment(spec, id));
-            user_code::write_rule(out, spec, rule);
-            out.line("    break;");
+fn write_actions(out: &mut CodeWriter, spec: &Spec, rules: &[RuleId]) {
+    for &rule in rules {
+        writeln!(out, "case {}: {}", Tables::rule_number(rule), names::rule_comment(spec, rule));
+        if rules.len() > MANY_ACTIONS {
+            out.line("    YYP_SET_APART ();");
         }
+        user_code::write_rule(out, spec, &spec.rules[rule]);
+        out.line("    break;");
     }
 }

@@ -17,7 +17,7 @@ pub(crate) fn fill<'a>(
     filling: &mut Filling<'a>,
     spec: &'a Spec,
     parser: &'a Parser,
-    tables: Tables,
+    tables: Rc<Tables>,
 ) {
     let grammar = &spec.grammar;
     let number = |token: SymbolId| spec.symbols[token].token_number.unwrap_or(0) as usize;
@@ -39,6 +39,7 @@ pub(crate) fn fill<'a>(
     filling
         .skeleton("numbers", skeleton!("numbers.c"))
         .skeleton("lookup", skeleton!("lookup.c"))
+        .skeleton("packed_tables", skeleton!("arrays.c"))
         .text("state_type", if parser.states.len() <= i16::MAX as usize { "short" } else { "int" })
         .section("templates", !tables.templates.is_empty())
         .code("translation", |out| write_translation(out, spec))
@@ -48,7 +49,7 @@ pub(crate) fn fill<'a>(
             let symbols = parser.states.iter().map(|state| state.symbol.unwrap_or(SymbolId::END));
             out.c_array("yystos", &Vec::from_iter(symbols.map(|symbol| symbol.index() as u32)));
         });
-    fill_packed(filling, Rc::new(tables));
+    fill_packed(filling, tables);
 }
 
 fn fill_packed(filling: &mut Filling, tables: Rc<Tables>) {
@@ -56,17 +57,17 @@ fn fill_packed(filling: &mut Filling, tables: Rc<Tables>) {
         let tables = Rc::clone(&tables);
         filling.code(name, move |out| write(out, &tables));
     };
-    hole("action_tables", |out, tables| {
+    hole("state_tables", |out, tables| {
         out.c_array("yypact", &tables.bases);
         out.c_array("yydefact", &tables.defaults);
+    });
+    hole("action_arrays", |out, tables| {
         out.c_array("yytable", &tables.actions);
         out.c_array("yycheck", &tables.checks);
     });
-    hole("template_tables", |out, tables| {
-        out.c_array("yyp_template_base", &tables.template_bases);
-        out.c_array("yyp_templates", &tables.templates);
-    });
-    hole("goto_tables", |out, Tables { gotos, .. }| {
+    hole("template_bases", |out, tables| out.c_array("yyp_template_base", &tables.template_bases));
+    hole("template_array", |out, tables| out.c_array("yyp_templates", &tables.templates));
+    hole("goto_arrays", |out, Tables { gotos, .. }| {
         out.c_array("yypgoto", &gotos.bases);
         out.c_array("yydefgoto", &gotos.defaults);
         out.c_array("yyp_goto_target", &gotos.targets);
@@ -100,7 +101,7 @@ impl Translation {
 
     /// Statements that return the symbol for `yynumber`, unless it is negative or past every token.
     pub(crate) fn write_look_up(&self, out: &mut CodeWriter) {
-        writeln!(out, "if (YY_CAST (unsigned, yynumber) < {})", self.near.len());
+        writeln!(out, "if (!YYP_RARELY (YY_CAST (unsigned, yynumber) >= {}))", self.near.len());
         out.line("    return YY_CAST (int, yytranslate[yynumber]);");
         if !self.far.is_empty() {
             out.line("switch (yynumber) {");

@@ -22,6 +22,7 @@ const DIALECT: Dialect = Dialect {
     lookahead: "yyla.kind_",
     token_number: |_, token| token.index() as u32,
     shift,
+    tables_begin_rules: false,
     write_rule: |out, spec, rule| Rules::new(spec).write(out, rule),
 };
 
@@ -30,7 +31,7 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     let used = user_code::reserved_names(spec);
     let shows_stack = ONLY_WITH_TABLES.iter().any(|name| used.contains(name));
     let packed = Tables::new(&spec.grammar, parser, Sharing::WhereItPays);
-    tables::fill(filling, spec, parser, packed);
+    tables::fill(filling, spec, parser, packed.into());
     fill_parts(filling);
 
     // The user's own location, or way of making one, must see every reduction.

@@ -1,17 +1,21 @@
 //! How to run a parser fast, decided once for every target language.
 //!
 //! [`Tables`] packs a parser for one loop to read. [`DirectCode`] turns it into jumps between
-//! pieces of code. [`choose_form`] says which of the two a grammar should get.
+//! pieces of code. [`choose_form`] says which of the two a grammar should get, and [`choose_mix`]
+//! mixes them.
 
 mod direct;
 mod flow;
 mod form;
+mod heat;
+mod planner;
 mod repair;
+mod shorten;
 mod tables;
 mod templates;
 
 pub(crate) use direct::{Decision, DecisionId, DirectCode, Goto, Jump, Shortcuts, Step, Switch};
 pub(crate) use flow::Lookahead;
-pub(crate) use form::choose_form;
+pub(crate) use form::{choose_form, choose_mix};
 pub(crate) use repair::fill_repair;
 pub(crate) use tables::{Sharing, Tables};

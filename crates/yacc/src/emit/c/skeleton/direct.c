@@ -15,6 +15,9 @@
 //@ end
      && !YYP_TRACING)
 
+/* Keeps a variable in memory. Following it through every jump costs a compiler dearly. */
+#define YYP_COLD volatile
+
 /* Between two of these checks there is room for one shift and one empty rule. */
 #define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)
 
@@ -53,7 +56,8 @@
         yychar = YYP_EMPTY; \
     } while (0)
 
-#define YYP_BEGIN_RULE(Rule, Length) do { yyn = Rule; yylen = Length; YYP_OPEN_RULE (); } while (0)
+#define YYP_IN_RULE(Rule, Length) (yyn = Rule, yylen = Length)
+#define YYP_BEGIN_RULE(Rule, Length) do { YYP_IN_RULE (Rule, Length); YYP_OPEN_RULE (); } while (0)
 
 /* After a rule: lets the tables take the goto of its left side. */
 #define YYP_LEAVE_IF(Test, Symbol) \

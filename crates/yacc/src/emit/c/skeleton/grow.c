@@ -7,12 +7,14 @@ YYSTYPE *yyvalues = yyvs;
 //@ if locations
 YYLTYPE *yyplaces = yyls;
 //@ end
+YYPTRDIFF_T yysize = yystacksize;
 yyoverflow (YY_("memory exhausted"), &yystates, yyused * YYSIZEOF (*yyss),
             &yyvalues, yyused * YYSIZEOF (*yyvs),
 //@ if locations
             &yyplaces, yyused * YYSIZEOF (*yyls),
 //@ end
-            &yystacksize);
+            &yysize);
+yystacksize = yysize;
 yyss = yystates;
 yyvs = yyvalues;
 //@ if locations

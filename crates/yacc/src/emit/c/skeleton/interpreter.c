@@ -1,8 +1,8 @@
-//@ The loop that reads the tables. With direct code it runs only until a rule that has a label.
-/* Push yystate, and act in it. */
-yynewstate:
-yyssp++;
+//@ The loop that reads the tables. With direct code it runs only until a rule that has some.
+/* Put yystate on top of the stack, and act in it. */
 yysetstate:
+YYP_TAKE_STATE ();
+yyp_enter:
 *yyssp = YY_CAST (yy_state_t, yystate);
 YYDPRINTF ((stderr, "Entering state %d\n", yystate));
 YY_STACK_PRINT (yyss, yyssp);
@@ -19,16 +19,9 @@ if (!YYP_ROOM (long, yyp_forest.yyread_at, 1))
 if (YYP_RARELY (yyp_forest.yyphase == YYP_RESOLVING))
     goto yyp_resolving;
 //@ end
-yybackup:
-if (yypact_value_is_default (yypact[yystate])) {
-    yyn = YY_CAST (int, yydefact[yystate]);
-    if (YYP_RARELY (yyn <= 1)) {
-        if (yyn == 1)
-            goto yyp_accept;
-        goto yyerrlab;
-    }
+yyp_act:
+if (yyp_shape < 0)
     goto yyreduce;
-}
 if (yychar != yyp_known) {
     if (yychar == YYP_EMPTY) {
 //@ if push
@@ -98,10 +91,16 @@ if (yytoken == @{SYMBOL}YYEOF)
 else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
 
-yyn = yyp_action (yystate, yytoken);
-if (yyn > 0) {
+yyp_cell = &yyp_actions[yyp_row + yytoken];
+//@ if templates
+if (yyp_cell->yykey != yytoken)
+    yyp_cell = &yyp_templates[yyp_shape + yytoken];
+if (yyp_cell->yyaction > 0) {
+//@ else
+if (yyp_cell->yykey == yytoken && yyp_cell->yyaction > 0) {
+//@ end
 //@ if glr
-    if (YYP_RARELY (yyn >= YYNSTATES))
+    if (YYP_RARELY (yyp_cell->yyaction >= YYNSTATES))
         goto yyp_conflict;
 #if @{YY}DEBUG
     yyp_forest.yytokens_read++;
@@ -114,7 +113,9 @@ if (yyn > 0) {
 //@ if panics
     yyerrstatus -= yyerrstatus != 0;
 //@ end
-    yystate = yyn;
+    yystate = yyp_cell->yyaction;
+    YYP_TAKE (yyp_cell->yynext);
+    yyssp++;
     *++yyvsp = yylval;
 //@ if locations
     *++yylsp = yylloc;
@@ -123,8 +124,16 @@ if (yyn > 0) {
 //@ if lac
     YY_LAC_DISCARD ("shift");
 //@ end
-    goto yynewstate;
+    goto yyp_enter;
 }
+//@ if templates
+if (YYP_RARELY (yyp_cell->yyaction != 0))
+//@ else
+if (YYP_RARELY (yyp_cell->yykey == yytoken))
+//@ end
+    YYP_TAKE (yyp_cell->yynext);
+else
+    YYP_TAKE (yyp_defaults[yystate]);
 //@ if lac
 if (yyp_tried != yychar) {
     int yyverdict;
@@ -138,43 +147,41 @@ if (yyp_tried != yychar) {
         goto yyerrlab;
 }
 //@ end
-yyn = -yyn;
-if (YYP_RARELY (yyn <= 1))
-    goto yyerrlab;
 
-/* Reduce by rule yyn. */
 yyreduce:
+yyn = YY_CAST (int, yyp_row);
+if (YYP_RARELY (yyn <= 1)) {
+    if (yyn == 1)
+        goto yyp_accept;
+    goto yyerrlab;
+}
 YY_REDUCE_PRINT (yyn);
 //@ if direct
-if (YYP_MAY_RUN_DIRECT)
-    yyp_none = YYP_EMPTY;
-else
+if (YYP_RARELY (!YYP_MAY_RUN_DIRECT))
     yyp_none = yyp_known = YYP_STALE;
-switch (yyn) {
-@{rule_jumps}
-default:
-    break;
-}
+else
+    yyp_none = YYP_EMPTY;
 //@ end
-yylen = YY_CAST (int, yyr2[yyn]);
-yyp_lhs = YY_CAST (int, yyr1[yyn]);
+yylen = YY_CAST (int, YYP_LENGTH (yyp_shape));
 YYP_OPEN_RULE ();
-//@ unless direct
+/* The goto comes before the action, so that it is ready even if the jump is mispredicted. */
+yyp_cell = yyp_goto_cell (yyssp[-yylen], YYP_NONTERMINAL (yyp_shape));
 switch (yyn) {
+//@ if direct
+@{rule_jumps}
+//@ end
 @{actions}
 default:
     break;
 }
-//@ end
 YYP_CLOSE_RULE ();
-//@ if direct
-
-/* The left side is on the stacks, but not yet its state. */
-yyp_reduced:
-yyp_known = YYP_STALE;
-yytoken = @{SYMBOL}YYEMPTY;
-//@ end
 yylen = 0;
-YY_SYMBOL_PRINT ("-> $$ =", yyp_lhs, yyvsp, yylsp);
-yystate = yyp_goto (yyssp[-1], yyp_lhs);
-goto yysetstate;
+yystate = yyp_cell->yyaction;
+YY_SYMBOL_PRINT ("-> $$ =", yystos[yystate], yyvsp, yylsp);
+YYP_TAKE (yyp_cell->yynext);
+goto yyp_enter;
+
+/* Act in yystate, which is already on the stack. */
+yybackup:
+YYP_TAKE_STATE ();
+goto yyp_act;

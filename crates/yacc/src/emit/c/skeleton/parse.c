@@ -38,14 +38,14 @@ int yyparse (@{formals})
 //@ end
     int yyp_token_taken = 0;
 //@ else
-    YYPTRDIFF_T yystacksize = YYP_FIRST_DEPTH;
-    yy_state_t yyssa[YYP_FIRST_DEPTH], *yyss = yyssa;
-    YYSTYPE yyvsa[YYP_FIRST_DEPTH], *yyvs = yyvsa;
+    YYP_COLD YYPTRDIFF_T yystacksize = YYP_FIRST_DEPTH;
+    yy_state_t yyssa[YYP_FIRST_DEPTH], *YYP_COLD yyss = yyssa;
+    YYSTYPE yyvsa[YYP_FIRST_DEPTH], *YYP_COLD yyvs = yyvsa;
 //@ if locations
-    YYLTYPE yylsa[YYP_FIRST_DEPTH], *yyls = yylsa;
+    YYLTYPE yylsa[YYP_FIRST_DEPTH], *YYP_COLD yyls = yylsa;
 //@ end
 //@ end
-    yy_state_t *yyssp, *yyp_limit;
+    yy_state_t *yyssp, *YYP_COLD yyp_limit;
     YYSTYPE *yyvsp;
     YYSTYPE yyval;
 //@ if locations
@@ -56,11 +56,13 @@ int yyparse (@{formals})
 //@ end
     int yystate = 0;
     /* How many tokens must be shifted before another error is reported. */
-    int yyerrstatus = 0;
+    YYP_COLD int yyerrstatus = 0;
     /* yytoken is the symbol for yychar so long as yychar is yyp_known. */
     int yytoken = @{SYMBOL}YYEMPTY, yyp_known = YYP_STALE;
-    /* The rule in hand, its left side, and how many of its symbols are still on the stack. */
-    int yyn, yyp_lhs, yylen = 0;
+    const yyp_cell_t *yyp_cell;
+    YYPTRDIFF_T yyp_row, yyp_shape;
+    /* The rule in hand, and how many of its symbols are still on the stack. */
+    int yyn, yylen = 0;
     int yyresult;
 //@ if lac
     /* The token that is known not to be an error. */
@@ -68,7 +70,9 @@ int yyparse (@{formals})
 //@ end
 //@ if direct
     /* YYP_EMPTY while direct code may run. */
-    int yyp_none = YYP_EMPTY;
+    YYP_COLD int yyp_none = YYP_EMPTY;
+    /* The symbol whose goto direct code leaves to the tables. */
+    int yyp_lhs = 0;
 //@ end
 //@ if repairs
     /* The tokens that come before the scanner's next, and the memory for finding repairs. */
@@ -86,6 +90,7 @@ int yyparse (@{formals})
         YYP_SET_TOP (yyps->yytop);
         yystate = *yyssp;
         yyerrstatus = yyps->yyerrstatus;
+        YYP_TAKE_STATE ();
         goto yyp_read;
     }
     yypstate_clear (yyps);
@@ -173,5 +178,7 @@ yyreturnlab:
         yyp_outcome->yyerrors = yynerrs;
 //@ end
     YY_USE (yynerrs);
+    YY_USE (yyr1);
+    YY_USE (yyr2);
     return yyresult;
 }

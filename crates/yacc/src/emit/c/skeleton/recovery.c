@@ -91,7 +91,8 @@ yylsp++;
 YYLLOC_DEFAULT (*yylsp, yyerror_range, 2);
 //@ end
 YY_SYMBOL_PRINT ("Shifting", @{SYMBOL}YYerror, yyvsp, yylsp);
-goto yynewstate;
+yyssp++;
+goto yysetstate;
 //@ else
 //@ if locations
 YY_USE (yyerror_range);

@@ -75,8 +75,19 @@ static YYSTYPE yyp_nothing;
 
 /* A value that yychar never has. */
 #define YYP_STALE (-0x7FFFFFFF)
-//@ if direct
 
+//@ if many_actions
+/* gcc would take quadratic time to look for what so many actions have in common. */
+#if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
+# define YYP_SET_APART() __asm__ __volatile__ ("" : "+r" (yyvsp) : : "memory")
+#else
+# define YYP_SET_APART() ((void) 0)
+#endif
+
+//@ end
+//@ unless direct
+#define YYP_COLD
+//@ else
 @{direct_macros}
 //@ end
 //@ unless pure

@@ -80,7 +80,8 @@ case YYP_PUSH:
     *++yylsp = yyp_forest.yynodes.yyat[yyp_forest.yysubject].yyplace;
 //@ end
     yystate = yyp_forest.yynodes.yyat[yyp_forest.yysubject].yystate;
-    goto yynewstate;
+    yyssp++;
+    goto yysetstate;
 case YYP_POP:
     YYPOPSTACK (1);
     goto yyp_resolving;
@@ -92,7 +93,8 @@ case YYP_REDUCE: {
             yyp_leaf (&yyp_forest, yyp_forest.yynodes.yyat[yyway->yylast].yyposition + 1);
         YYP_LOOK_AT (yynext);
     }
-    yyn = yyway->yyrule;
+    yyp_row = yyway->yyrule;
+    yyp_shape = YYP_SHAPE (yyp_row);
     goto yyreduce;
 }
 case YYP_AMBIGUOUS: {

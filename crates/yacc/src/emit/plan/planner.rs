@@ -1,0 +1,166 @@
+//! Gathers the pieces of direct code, by following every step from the start.
+
+use rcc_base::IdVec;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::heat::Heat;
+use super::shorten::Shortener;
+use super::{Decision, DecisionId, DirectCode, Goto, Jump, Lookahead, Step, Switch};
+use crate::grammar::{RuleId, SymbolId};
+use crate::lr::StateId;
+use crate::parser::Action;
+
+/// Which states and rules get direct code.
+#[derive(Clone, Copy)]
+pub(super) enum Scope<'a> {
+    All,
+    /// Those with at least this heat.
+    Hot(&'a Heat, u32),
+}
+
+impl Scope<'_> {
+    fn has_state(self, state: StateId) -> bool {
+        !matches!(self, Self::Hot(heat, least) if heat.states[state] < least)
+    }
+
+    fn has_rule(self, rule: RuleId) -> bool {
+        !matches!(self, Self::Hot(heat, least) if heat.rules[rule] < least)
+    }
+
+    /// `step`, unless it leads out of the scope.
+    fn keep(self, step: Step) -> Step {
+        match step.jump {
+            Jump::Shift(state) if !self.has_state(state) => Jump::Interpret.into(),
+            Jump::Reduce(rule) if !self.has_rule(rule) => Jump::Interpret.into(),
+            _ => step,
+        }
+    }
+}
+
+pub(super) fn plan(shortener: &Shortener, scope: Scope) -> DirectCode {
+    let (shifts, decisions, reductions, idle_entries, gotos) = Default::default();
+    let code = DirectCode {
+        start: Jump::Interpret.into(),
+        shifts,
+        decisions,
+        reductions,
+        idle_entries,
+        gotos,
+    };
+    let (by_state, by_switch, pending) = Default::default();
+    let lookaheads = shortener.flow.lookaheads();
+    Planner { shortener, scope, lookaheads, code, by_state, by_switch, pending }.plan()
+}
+
+struct Planner<'a> {
+    shortener: &'a Shortener<'a>,
+    scope: Scope<'a>,
+    lookaheads: IdVec<SymbolId, Lookahead>,
+    code: DirectCode,
+    by_state: FxHashMap<StateId, DecisionId>,
+    by_switch: FxHashMap<Switch<SymbolId>, DecisionId>,
+    /// Steps whose pieces may not have been added.
+    pending: Vec<Step>,
+}
+
+impl Planner<'_> {
+    fn plan(mut self) -> DirectCode {
+        for (rule, &has_effect) in self.shortener.shortcuts.has_effect.entries() {
+            if has_effect && self.scope.has_rule(rule) {
+                self.pending.push(Jump::Reduce(rule).into());
+            }
+        }
+        self.code.start = self.enter(StateId::START, Lookahead::Absent);
+        let mut seen = FxHashSet::default();
+        while let Some(Step { jump, .. }) = self.pending.pop() {
+            if seen.insert(jump) {
+                self.add(jump);
+            }
+        }
+        if let Scope::Hot(..) = self.scope {
+            let rules = self.shortener.grammar.rules().map(|(rule, _)| rule);
+            let leads_in = |&rule: &RuleId| {
+                let lhs = self.shortener.idle_rule(Action::Reduce(rule));
+                lhs.is_some_and(|lhs| self.code.gotos.contains_key(&lhs))
+            };
+            self.code.idle_entries = rules.filter(leads_in).collect();
+        }
+        self.code
+    }
+
+    /// Adds the piece that `jump` leads to.
+    fn add(&mut self, jump: Jump) {
+        match jump {
+            Jump::Interpret | Jump::Accept => {}
+            Jump::Shift(state) => {
+                let step = self.enter(state, Lookahead::Absent);
+                self.code.shifts.insert(state, step);
+            }
+            Jump::Decide(decision, lookahead) => {
+                self.code.decisions[decision].entries.insert(lookahead);
+            }
+            Jump::Reduce(rule) => {
+                self.code.reductions.insert(rule);
+                self.pending.push(Jump::Goto(self.shortener.grammar.rule(rule).lhs).into());
+            }
+            Jump::Goto(symbol) => {
+                let goto = self.goto(symbol);
+                self.code.gotos.insert(symbol, goto);
+            }
+        }
+    }
+
+    fn goto(&mut self, symbol: SymbolId) -> Goto {
+        let (shortener, lookahead) = (self.shortener, self.lookaheads[symbol]);
+        let settled = |&(source, target)| (source, shortener.settle(source, target));
+        let mut gotos: Vec<_> = shortener.flow.gotos[symbol].iter().map(settled).collect();
+        let scope = self.scope;
+        let is_hot = |&(source, target): &_| scope.has_state(source) && scope.has_state(target);
+        // Listing only the hot ones may take far fewer cases than listing every exception.
+        let lists_hot = 2 * gotos.iter().filter(|goto| is_hot(goto)).count() < exceptions(&gotos);
+        gotos.retain(|goto| !lists_hot || is_hot(goto));
+        let steps = gotos.into_iter().map(|(source, target)| match scope.has_state(target) {
+            true => (source, self.enter(target, lookahead)),
+            false => (source, Jump::Interpret.into()),
+        });
+        Goto { lookahead, switch: Switch::new(steps, lists_hot.then_some(Jump::Interpret.into())) }
+    }
+
+    /// How to go on in `state`, which has not been stored.
+    fn enter(&mut self, state: StateId, lookahead: Lookahead) -> Step {
+        let (parser, store) = (self.shortener.parser, Some(state));
+        let step = match parser.default_action(state) {
+            _ if parser.needs_lookahead(state) => {
+                Step { store, jump: Jump::Decide(self.decision(state), lookahead) }
+            }
+            _ if parser.is_final(state) => Step { store, jump: Jump::Accept },
+            Action::Reduce(rule) => self.scope.keep(self.shortener.reduce(rule, store)),
+            Action::Shift(_) | Action::Error => Jump::Interpret.into(),
+        };
+        self.pending.push(step);
+        if step.jump == Jump::Interpret { Step { store, ..step } } else { step }
+    }
+
+    fn decision(&mut self, state: StateId) -> DecisionId {
+        *self.by_state.entry(state).or_insert_with(|| {
+            let (steps, default) = self.shortener.decide(state);
+            let steps = steps.into_iter().map(|(token, step)| (token, self.scope.keep(step)));
+            let switch = Switch::new(steps, Some(self.scope.keep(default)));
+            let decisions = &mut self.code.decisions;
+            let id = *self.by_switch.entry(switch).or_insert_with_key(|switch| {
+                self.pending.extend(switch.steps());
+                let (states, entries) = Default::default();
+                decisions.push(Decision { states, entries, switch: switch.clone() })
+            });
+            decisions[id].states.push(state);
+            id
+        })
+    }
+}
+
+/// How many of the gotos do not lead to the commonest target.
+fn exceptions(gotos: &[(StateId, StateId)]) -> usize {
+    let mut counts: FxHashMap<StateId, usize> = FxHashMap::default();
+    gotos.iter().for_each(|&(_, target)| *counts.entry(target).or_default() += 1);
+    gotos.len() - counts.into_values().max().unwrap_or(0)
+}

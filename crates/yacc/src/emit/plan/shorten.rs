@@ -1,0 +1,120 @@
+//! Finds where a step ends up once the idle rules are passed over: those that have one symbol and
+//! no effect, and so only rename the top of the stack.
+
+use fixedbitset::FixedBitSet;
+use rcc_base::IdVec;
+use rustc_hash::FxHashMap;
+
+use super::flow::Flow;
+use super::{Jump, Shortcuts, Step};
+use crate::grammar::{Grammar, RuleId, SymbolId};
+use crate::lr::StateId;
+use crate::parser::{Action, Parser};
+
+pub(super) struct Shortener<'a> {
+    pub(super) grammar: &'a Grammar,
+    pub(super) parser: &'a Parser,
+    pub(super) shortcuts: &'a Shortcuts,
+    pub(super) flow: Flow<'a>,
+    sure_tokens: Option<IdVec<StateId, FixedBitSet>>,
+}
+
+impl<'a> Shortener<'a> {
+    pub(super) fn new(grammar: &'a Grammar, parser: &'a Parser, shortcuts: &'a Shortcuts) -> Self {
+        let flow = Flow::new(grammar, parser);
+        let sure_tokens = shortcuts.checks_lookahead.then(|| flow.sure_tokens());
+        Self { grammar, parser, shortcuts, flow, sure_tokens }
+    }
+
+    /// A reduction in a state that may not have been stored.
+    pub(super) fn reduce(&self, rule: RuleId, unstored: Option<StateId>) -> Step {
+        if let Some(lhs) = self.idle_rule(Action::Reduce(rule)) {
+            return Jump::Goto(lhs).into();
+        }
+        let store = unstored.filter(|_| self.grammar.rule(rule).rhs.is_empty());
+        Step { store, jump: Jump::Reduce(rule) }
+    }
+
+    /// The step that `state` takes on each token that it might treat specially, and on any other.
+    pub(super) fn decide(&self, state: StateId) -> (Vec<(SymbolId, Step)>, Step) {
+        // Where idle rules lead depends on the state below, so each is worked out only once.
+        let mut known: FxHashMap<SymbolId, Option<StateId>> = FxHashMap::default();
+        let mut next = |lhs| *known.entry(lhs).or_insert_with(|| self.only_goto(state, lhs));
+        let default = self.on_token(state, SymbolId::UNDEFINED, &mut next);
+        let fallback = self.parser.default_action(state);
+        let mut tokens: Vec<SymbolId> =
+            match self.idle_rule(fallback).is_some() || self.sure_tokens.is_some() {
+                true => self.grammar.terminals().collect(),
+                false => self.parser.actions(state).iter().map(|&(token, _)| token).collect(),
+            };
+        tokens.retain(|&token| token != SymbolId::ERROR);
+        let steps = tokens.into_iter().map(|token| (token, self.on_token(state, token, &mut next)));
+        (steps.collect(), default)
+    }
+
+    fn on_token(
+        &self,
+        state: StateId,
+        token: SymbolId,
+        mut next: impl FnMut(SymbolId) -> Option<StateId>,
+    ) -> Step {
+        if self.sure_tokens.as_ref().is_some_and(|sure| !sure[state].contains(token.index())) {
+            return Jump::Interpret.into();
+        }
+        let mut action = Action::Error;
+        let top = self.pass_over(state, |top| {
+            action = self.action(top, token);
+            next(self.idle_rule(action)?)
+        });
+        let store = (top != state).then_some(top);
+        match action {
+            Action::Shift(target) => Step { store, jump: Jump::Shift(self.settle(top, target)) },
+            Action::Reduce(rule) => self.reduce(rule, store),
+            Action::Error => Jump::Interpret.into(),
+        }
+    }
+
+    /// To direct code, a GLR parser's conflict is as much the tables' business as an error is.
+    fn action(&self, state: StateId, token: SymbolId) -> Action {
+        match self.parser.states[state].conflicts.iter().any(|conflict| conflict.token == token) {
+            true => Action::Error,
+            false => self.parser.action(state, token),
+        }
+    }
+
+    /// Where the idle rules that need no lookahead lead from `state`, over the state `below`.
+    pub(super) fn settle(&self, below: StateId, state: StateId) -> StateId {
+        self.pass_over(state, |top| {
+            let lhs = self.idle_rule(self.parser.default_action(top))?;
+            self.parser.goto(below, lhs).filter(|_| !self.parser.needs_lookahead(top))
+        })
+    }
+
+    /// The last state that `next` leads to, and the last that it is asked about. The bound stops it
+    /// in a cyclic grammar.
+    fn pass_over(
+        &self,
+        state: StateId,
+        mut next: impl FnMut(StateId) -> Option<StateId>,
+    ) -> StateId {
+        let (mut top, mut allowed) = (state, self.grammar.nonterminal_count());
+        while let Some(further) = next(top).filter(|_| allowed > 0) {
+            (top, allowed) = (further, allowed - 1);
+        }
+        top
+    }
+
+    /// The goto on `lhs`, if it is the same for every state that can lie below `state`.
+    fn only_goto(&self, state: StateId, lhs: SymbolId) -> Option<StateId> {
+        let mut targets = self.flow.below[state].iter().map(|&below| self.parser.goto(below, lhs));
+        let first = targets.next()??;
+        targets.all(|target| target == Some(first)).then_some(first)
+    }
+
+    /// The left side, if `action` reduces by an idle rule.
+    pub(super) fn idle_rule(&self, action: Action) -> Option<SymbolId> {
+        let Action::Reduce(id) = action else { return None };
+        let rule = self.grammar.rule(id);
+        (rule.rhs.len() == 1 && !self.shortcuts.has_effect[id]).then_some(rule.lhs)
+    }
+}
