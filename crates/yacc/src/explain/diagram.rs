@@ -12,6 +12,9 @@ use crate::grammar::{Grammar, SymbolId};
 
 use super::Example;
 
+/// A tree with more columns and phrases than this would fit on no screen.
+const LARGEST_DRAWN: usize = 400;
+
 /// The part of a tree that bears on a conflict, laid out in columns.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Outline {
@@ -74,6 +77,9 @@ impl Example {
     /// The lines of the tree: the tokens, and under them a bracket for each phrase.
     pub fn diagram(&self, grammar: &Grammar, spell: &dyn Fn(SymbolId) -> String) -> Vec<String> {
         let Outline { columns, phrases } = &self.outline;
+        if columns.len() + phrases.len() > LARGEST_DRAWN {
+            return vec!["(too large to draw)".to_owned()];
+        }
         let text = |column: &Column| match column {
             Column::Tokens(tokens) => {
                 tokens.iter().map(|&t| spell(t)).collect::<Vec<_>>().join(" ")

@@ -37,8 +37,9 @@ const SEARCH_STEPS: usize = 200_000;
 /// A search branches by the rules, so in a small grammar fewer steps get as far.
 const STEPS_PER_RULE: usize = 2_000;
 
-/// Beyond this many causes, the rest go without examples.
+/// Beyond this many causes, or this many nodes in their examples, the rest go without examples.
 const MOST_ILLUSTRATED: usize = 200;
+const MOST_NODES: usize = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -129,8 +130,13 @@ pub fn explain(grammar: &Grammar, automaton: &Automaton, limits: &Limits) -> Vec
     let share = GRAMMAR_STEPS / causes.len().min(MOST_ILLUSTRATED);
     let steps = share.min(SEARCH_STEPS).min(STEPS_PER_RULE * grammar.rule_count());
     let explainer = Explainer { context, limits, steps, stronger: Default::default() };
-    let causes = causes.iter().enumerate();
-    causes.map(|(index, cause)| explainer.explain(cause, index < MOST_ILLUSTRATED)).collect()
+    let mut nodes = 0;
+    let explain_one = |(index, cause)| {
+        let explanation = explainer.explain(cause, index < MOST_ILLUSTRATED && nodes < MOST_NODES);
+        nodes += explanation.examples.iter().map(|one| one.left_parse.len()).sum::<usize>();
+        explanation
+    };
+    causes.iter().enumerate().map(explain_one).collect()
 }
 
 const STRONGER_METHODS: [Method; 3] = [Method::Slr, Method::Lalr, Method::Ielr];

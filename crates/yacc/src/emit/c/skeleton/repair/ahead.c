@@ -9,7 +9,7 @@ typedef struct yyp_ahead_s {
 } yyp_ahead_t;
 
 /* Links in a token with a value of zero. Returns 0 if there is no memory for it. */
-static int yyp_link_token (yyp_ahead_t **yylink)
+YYP_COLD static int yyp_link_token (yyp_ahead_t **yylink)
 {
     static yyp_ahead_t yyblank;
     yyp_ahead_t *yynew = YY_CAST (yyp_ahead_t *, YYMALLOC (sizeof (yyp_ahead_t)));
@@ -22,7 +22,7 @@ static int yyp_link_token (yyp_ahead_t **yylink)
     return 1;
 }
 
-static void yyp_unlink_token (yyp_ahead_t **yylink)
+YYP_COLD static void yyp_unlink_token (yyp_ahead_t **yylink)
 {
     yyp_ahead_t *yyold = *yylink;
     *yylink = yyold->yynext;

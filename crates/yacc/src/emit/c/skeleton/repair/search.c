@@ -14,6 +14,13 @@ enum {
 };
 #define YYP_SEARCH_STEPS @{search_steps}L
 
+/* Inside the parser's function, the search would take registers from the loop that reads tokens. */
+#if defined __GNUC__ || defined __clang__
+# define YYP_COLD __attribute__ ((__cold__, __noinline__))
+#else
+# define YYP_COLD
+#endif
+
 /* The numbers of the tokens that a repair may insert, the likeliest first; then, by symbol, which
    are doubtful to insert, as they have a value or open a bracket, and what they are called. */
 @{insertable_tokens}
@@ -141,7 +148,7 @@ static void yyp_try (yyp_search_t *yys, int yyfrom, int yyedit, int yystack, int
         yys->yyways[yytrial] = yyway;
 }
 
-static void yyp_start_search (yyp_search_t *yys, const yy_state_t *yyreal, int yyheight, int yytoken)
+YYP_COLD static void yyp_start_search (yyp_search_t *yys, const yy_state_t *yyreal, int yyheight, int yytoken)
 {
     long yyi;
     for (yyi = 0; yyi < 2L * (YYP_MOST_PAIRS + 1); yyi++)
@@ -236,7 +243,7 @@ static int yyp_compare_rivals (yyp_search_t *yys)
 
 /* Goes on with the search. Returns 1 if it needs another token, and 0 when it is over: then
    yyedit_count is 0 unless there is a repair. */
-static int yyp_search (yyp_search_t *yys)
+YYP_COLD static int yyp_search (yyp_search_t *yys)
 {
     int yytrial;
     for (;;) {
@@ -265,7 +272,7 @@ static int yyp_append (yyp_search_t *yys, int yylength, const char *yypart)
 }
 
 /* A message with the repair after it, as in "syntax error; missing ')', extra ']'". */
-static const char *yyp_with_repair (yyp_search_t *yys, const char *yymessage)
+YYP_COLD static const char *yyp_with_repair (yyp_search_t *yys, const char *yymessage)
 {
     const char *yygap = *yymessage ? "; " : "";
     int yylength = yyp_append (yys, 0, yymessage), yyat = 0, yyi = yys->yyedit_count;
