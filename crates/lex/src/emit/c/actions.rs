@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use rcc_base::code::Outline;
-use rcc_base::{CodeWriter, Filling, IdVec, Sources, comment_text};
+use rcc_base::code::{Outline, names};
+use rcc_base::{CodeWriter, Filling, IdVec, Language, Sources, comment_text};
 
 use super::conditions::literal;
 use super::data::Data;
@@ -45,7 +45,7 @@ pub(super) struct Actions<'a> {
     /// The conditions in which an action is the `<<EOF>>` rule's.
     endings: IdVec<ActionId, Vec<ConditionId>>,
     /// Code may run an action without going through the switch. It may not if each match is traced,
-    /// or if directives between the rules could remove a case or redefine what it means.
+    /// or if directives among the rules could remove a case or redefine what it means.
     has_shortcuts: bool,
 }
 
@@ -64,7 +64,9 @@ impl<'a> Actions<'a> {
             condition.eof.into_iter().for_each(|action| endings[action].push(id));
         }
         let mut between = spec.actions.iter().flat_map(|action| &action.followed_by);
-        let has_shortcuts = !spec.options.debug && !between.any(|code| has_directive(&code.text));
+        let has_shortcuts = !spec.options.debug
+            && !between.any(|code| has_directive(&code.text))
+            && !spec.code.entry.iter().any(|code| names_action_macro(&code.text));
         Self { scanner, sources, data, macros: &outline.macros, rules, endings, has_shortcuts }
     }
 
@@ -284,4 +286,9 @@ impl<'a> Actions<'a> {
 
 fn has_directive(code: &[u8]) -> bool {
     code.split(|&byte| byte == b'\n').any(|line| line.trim_ascii_start().starts_with(b"#"))
+}
+
+fn names_action_macro(code: &[u8]) -> bool {
+    names(code, Language::C)
+        .any(|name| matches!(name, "YY_USER_ACTION" | "YY_RULE_SETUP" | "YY_BREAK"))
 }

@@ -3,6 +3,7 @@
 use rcc_base::code::{Include, Outline, mentions, significant};
 use rcc_base::{CodeWriter, Filling, Language, TokenTable};
 
+use super::accessors;
 use crate::Scanner;
 use crate::spec::{Code, OPTIONAL_FUNCTIONS, Options, Spec};
 
@@ -54,8 +55,8 @@ pub(super) fn fill<'a>(
         .text("debug", if options.debug { "1" } else { "0" })
         .text("always_interactive", if options.always_interactive { "1" } else { "0" })
         .code("renames", |out| write_renames(out, options))
-        .code("accessors", |out| write_accessors(out, options))
-        .code("accessor_prototypes", |out| write_accessor_prototypes(out, options, "yy"))
+        .code("accessors", |out| accessors::write_definitions(out, options))
+        .code("accessor_prototypes", |out| accessors::write_prototypes(out, options, "yy"))
         .code("defines", |out| {
             for (name, value) in &options.defines {
                 writeln!(out, "#define {name} {value}");
@@ -72,7 +73,8 @@ pub(super) fn fill<'a>(
 pub(super) fn spell_out_prefix<'a>(filling: &mut Filling<'a>, options: &'a Options) {
     let prefix = options.prefix();
     filling.text("yy", prefix);
-    filling.code("accessor_prototypes", move |out| write_accessor_prototypes(out, options, prefix));
+    filling
+        .code("accessor_prototypes", move |out| accessors::write_prototypes(out, options, prefix));
 }
 
 fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) {
@@ -149,16 +151,16 @@ fn returns_int(declaration: &[u8]) -> bool {
 }
 
 /// How code reaches the scanner's state: it is static, behind a parameter, or in `this`.
-struct Access {
-    only: &'static str,
-    last: &'static str,
+pub(super) struct Access {
+    pub(super) only: &'static str,
+    pub(super) last: &'static str,
     pass: &'static str,
     also: &'static str,
-    guts: &'static str,
+    pub(super) guts: &'static str,
 }
 
 impl Access {
-    fn of(options: &Options) -> Self {
+    pub(super) fn of(options: &Options) -> Self {
         if !options.reentrant {
             return Self { only: "void", last: "", pass: "", also: "", guts: "" };
         }
@@ -242,91 +244,10 @@ fn write_renames(out: &mut CodeWriter, options: &Options) {
     } else {
         let variables = if options.reentrant { &[] } else { VARIABLES };
         names.extend(FUNCTIONS.iter().chain(variables).map(|&name| name.to_owned()));
-        for Property { name, .. } in properties(options) {
-            names.extend([format!("get_{name}"), format!("set_{name}")]);
-        }
+        names.extend(accessors::names(options));
     }
     for name in names {
         define_once(out, &format!("yy{name}"), format_args!("{prefix}{name}"));
     }
     out.line("");
-}
-
-/// A variable that `yyget_NAME` reads and `yyset_NAME` writes.
-struct Property {
-    name: &'static str,
-    /// Ends in a blank or a star, so that a name can follow.
-    c_type: &'static str,
-    variable: &'static str,
-    /// It belongs to the current buffer, and there may be none.
-    in_buffer: bool,
-}
-
-fn properties(options: &Options) -> impl Iterator<Item = Property> {
-    let reentrant = options.reentrant;
-    [
-        (true, "in", "FILE *", "yyin"),
-        (true, "out", "FILE *", "yyout"),
-        (true, "text", "char *", "yytext"),
-        (true, "leng", "int ", "yyleng"),
-        (true, "lineno", "int ", "yylineno"),
-        (true, "debug", "int ", "yy_flex_debug"),
-        (reentrant, "column", "int ", "yycolumn"),
-        (reentrant, "extra", "YY_EXTRA_TYPE ", "yyextra"),
-        (reentrant && options.bison_bridge, "lval", "YYSTYPE *", "yylval"),
-        (reentrant && options.bison_locations, "lloc", "YYLTYPE *", "yylloc"),
-    ]
-    .into_iter()
-    .filter(|&(exists, ..)| exists)
-    .map(move |(_, name, c_type, variable)| {
-        let in_buffer = reentrant && matches!(name, "lineno" | "column");
-        Property { name, c_type, variable, in_buffer }
-    })
-}
-
-impl Property {
-    fn getter(&self, options: &Options, prefix: &str) -> Option<String> {
-        let Self { name, c_type, .. } = self;
-        let signature = format!("{c_type}{prefix}get_{name}({})", Access::of(options).only);
-        options.provides(&format!("yyget_{name}")).then_some(signature)
-    }
-
-    fn setter(&self, options: &Options, prefix: &str) -> Option<String> {
-        let Self { name, c_type, .. } = self;
-        let last = Access::of(options).last;
-        (!matches!(*name, "text" | "leng") && options.provides(&format!("yyset_{name}")))
-            .then(|| format!("void {prefix}set_{name}({c_type}yy_value{last})"))
-    }
-}
-
-fn write_accessor_prototypes(out: &mut CodeWriter, options: &Options, prefix: &str) {
-    for property in properties(options) {
-        let signatures = [property.getter(options, prefix), property.setter(options, prefix)];
-        signatures.iter().flatten().for_each(|signature| writeln!(out, "{signature};"));
-    }
-}
-
-fn write_accessors(out: &mut CodeWriter, options: &Options) {
-    let mut function = |signature: Option<String>, body: String| {
-        let Some(signature) = signature else { return };
-        writeln!(out, "{signature}\n{{");
-        out.indented(|out| {
-            out.text(Access::of(options).guts);
-            out.end_line();
-            out.line(&body);
-        });
-        out.line("}\n");
-    };
-    for property in properties(options) {
-        let Property { name, variable, .. } = property;
-        let (value, check) = if property.in_buffer {
-            let error = format!("YY_FATAL_ERROR(\"yyset_{name} called with no buffer\");");
-            let check = format!("if (!YY_CURRENT_BUFFER)\n    {error}\n");
-            (format!("YY_CURRENT_BUFFER ? {variable} : 0"), check)
-        } else {
-            (variable.to_owned(), String::new())
-        };
-        function(property.getter(options, "yy"), format!("return {value};"));
-        function(property.setter(options, "yy"), format!("{check}{variable} = yy_value;"));
-    }
 }

@@ -3,6 +3,7 @@
 //! Every scanner has tables, and a matcher that reads them, refills the buffer and handles NULs.
 //! Direct code is a faster way in front of that, which may give up on a match at any point.
 
+mod accessors;
 mod actions;
 mod conditions;
 mod data;

@@ -9,8 +9,10 @@ static char *yy_split_match(char *yy_from, char *yy_to, size_t yy_head, size_t y
 {
     char yy_short[256];
     size_t yy_length = (size_t) (yy_to - yy_from), yy_at = 0, yy_row = yy_context_cells[yy_head + 256];
-    char *yy_head_ends = yy_length < sizeof yy_short ? yy_short : (char *) yyalloc(yy_length + 1@{also});
+    char *yy_head_ends = yy_short;
 
+    if (yy_length >= sizeof yy_short)
+        yy_head_ends = (char *) yyalloc(yy_length + 1@{also});
     if (!yy_head_ends)
         return NULL;
     memset(yy_head_ends, 0, yy_length + 1);
@@ -19,8 +21,9 @@ static char *yy_split_match(char *yy_from, char *yy_to, size_t yy_head, size_t y
         yy_row = yy_at < yy_length ? YY_CONTEXT_STEP(yy_head, yy_row, yy_from[yy_at++]) : 0;
     }
     yy_row = yy_context_cells[yy_tail + 256];
-    for (yy_at = yy_length; yy_at && !(yy_head_ends[yy_at] && yy_context_cells[yy_tail + yy_row]); yy_at--)
-        yy_row = YY_CONTEXT_STEP(yy_tail, yy_row, yy_from[yy_at - 1]);
+    yy_at = yy_length;
+    while (yy_at && !(yy_head_ends[yy_at] && yy_context_cells[yy_tail + yy_row]))
+        yy_row = YY_CONTEXT_STEP(yy_tail, yy_row, yy_from[--yy_at]);
     if (yy_head_ends != yy_short)
         yyfree(yy_head_ends@{also});
     return yy_from + yy_at;

@@ -59,7 +59,8 @@ static int input(@{only})
         yyin = stdin;
 //@ end
     YY_NEED_BUFFER();
-    while (!@{g}yy_hold_char && @{g}yy_c_buf_p >= YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + @{g}yy_n_chars) {
+    while (!@{g}yy_hold_char
+        && @{g}yy_c_buf_p >= YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + @{g}yy_n_chars) {
         if (yy_get_next_buffer(@{pass})) {
             @{g}yy_hold_char = *@{g}yy_c_buf_p;
             break;

@@ -56,7 +56,8 @@ YY_OUT_OF_LINE
 //@ unless reject
         /* In a run, no step waits for the one before. */
         if (yy_next == yy_state)
-            while (yy_column = yy_byte_columns[(unsigned char) *yy_cp], YY_STEP(yy_state, yy_column) == yy_state)
+            while (yy_column = yy_byte_columns[(unsigned char) *yy_cp],
+                YY_STEP(yy_state, yy_column) == yy_state)
                 yy_cp++;
 //@ end
         yy_state = yy_next;

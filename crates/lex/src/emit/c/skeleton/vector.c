@@ -29,7 +29,8 @@ YY_MAYBE_UNUSED static YY_INLINE uint64_t yy_word_at(const char *from)
 #if defined YY_SSE2 || defined YY_NEON
 typedef unsigned char yy_vector __attribute__((__vector_size__(16)));
 typedef signed char yy_signed_vector __attribute__((__vector_size__(16)));
-typedef unsigned char yy_text_vector __attribute__((__vector_size__(16), __aligned__(1), __may_alias__));
+typedef unsigned char yy_text_vector
+    __attribute__((__vector_size__(16), __aligned__(1), __may_alias__));
 #define YY_LANES 16
 #define YY_LOAD(from) (*(const yy_text_vector *) (const void *) (from))
 #define YY_FOLD(v) ((v) | 0x20)

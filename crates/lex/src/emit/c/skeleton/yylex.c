@@ -1,6 +1,6 @@
 //@ The scanning function. Direct code, where there is any, finds most matches. It hands the rest to
-//@ `yy_find_match` and the tables: any with a NUL in or after it, which may be the end of the buffer, and
-//@ any that reaches a state without code.
+//@ `yy_find_match` and the tables: any with a NUL in or after it, which may be the end of the
+//@ buffer, and any that reaches a state without code.
 //@ if direct
 @{direct_macros}
 
