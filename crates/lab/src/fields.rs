@@ -32,6 +32,11 @@ pub(crate) fn lines<'a>(file: &'a SourceFile, diagnostics: &mut Diagnostics) -> 
             ))
         });
         match (std::str::from_utf8(content), lookalike) {
+            (Ok(text), _)
+                if text.contains(|c: char| c.is_control() && !c.is_whitespace() && c != '\x1A') =>
+            {
+                diagnostics.error(span, "this line holds a control character")
+            }
             (Err(_), _) => diagnostics.push(
                 Diagnostic::error("this is not UTF-8 text")
                     .at(span)
@@ -39,13 +44,15 @@ pub(crate) fn lines<'a>(file: &'a SourceFile, diagnostics: &mut Diagnostics) -> 
             ),
             (_, Some((at, found))) => diagnostics
                 .push(found.diagnostic(file.span(start + at..start + at + found.width()))),
-            (Ok(text), None) => {
-                lines.push(Field { text, span }.trimmed(|c| c.is_whitespace() && c != '\t'))
-            }
+            (Ok(text), None) => lines.push(
+                Field { text, span }.trimmed(|c| (c.is_whitespace() && c != '\t') || c == '\x1A'),
+            ),
         }
         start += line.len() + 1;
     }
-    lines.retain(|line| !line.text.trim().is_empty());
+    // Fences come with text from Markdown, and `sep=` with a table from a spreadsheet.
+    let is_wrapping = |text: &str| text.starts_with("```") || text.starts_with("sep=");
+    lines.retain(|line| !line.text.trim().is_empty() && !is_wrapping(line.text));
     lines
 }
 

@@ -18,6 +18,9 @@ function type(selector, value) {
 async function drive(script) {
   addEventListener("error", (event) => say("error:", event.message));
   await script().catch((error) => say("error:", error.stack));
-  const result = Object.assign(document.createElement("pre"), { id: "said", textContent: `said\n${said.join("\n")}\n` });
+  const result = Object.assign(document.createElement("pre"), {
+    id: "said",
+    textContent: `said\n${said.join("\n")}\n`,
+  });
   document.body.replaceChildren("\n", result);
 }

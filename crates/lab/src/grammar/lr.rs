@@ -48,6 +48,9 @@ impl Entry {
     }
 }
 
+/// An item, with the names of its lookaheads if those are shown.
+type ShownItem<'a> = (Item, Option<Vec<&'a str>>);
+
 /// An automaton in the textbook's numbering, without the states after the end marker.
 pub(crate) struct Machine<'a> {
     pub(crate) grammar: &'a Grammar,
@@ -169,32 +172,22 @@ impl<'a> Machine<'a> {
     }
 
     /// Each state's items, with their lookaheads where the method has them.
-    fn items<'l>(
-        &self,
-        loaded: &'l LoadedGrammar,
-    ) -> IdVec<StateId, Vec<(Item, Option<Vec<&'l str>>)>> {
+    fn items<'l>(&self, loaded: &'l LoadedGrammar) -> IdVec<StateId, Vec<ShownItem<'l>>> {
         let has_lookaheads = !matches!(self.automaton.options.method, Method::Lr0 | Method::Slr);
         let in_full = self.state_count <= MOST_STATES_IN_FULL;
         if !has_lookaheads || !in_full {
-            let items = |state: &lr::State| {
-                if in_full { state.items(self.grammar) } else { state.kernel.to_vec() }
+            let bare = |state: &lr::State| {
+                let items = if in_full { state.items(self.grammar) } else { state.kernel.to_vec() };
+                items.into_iter().map(|item| (item, None)).collect()
             };
-            return self
-                .automaton
-                .states
-                .iter()
-                .map(|state| items(state).into_iter().map(|item| (item, None)).collect())
-                .collect();
+            return self.automaton.states.iter().map(bare).collect();
         }
         let named = |(item, lookahead): &(Item, _)| match self.grammar.is_accept_rule(item.rule) {
             true => (*item, Some(vec!["$"])),
             false => (*item, Some(loaded.names_in(lookahead))),
         };
-        self.automaton
-            .item_lookaheads(self.grammar)
-            .iter()
-            .map(|items| items.iter().map(named).collect())
-            .collect()
+        let lookaheads = self.automaton.item_lookaheads(self.grammar);
+        lookaheads.iter().map(|items| items.iter().map(named).collect()).collect()
     }
 
     pub(crate) fn graph(&self, lines: impl Fn(StateId) -> Vec<String>) -> Graph {
@@ -245,9 +238,14 @@ impl<'a> Machine<'a> {
             let rules =
                 Vec::from_iter(conflict.rules.iter().map(|&rule| loaded.rule_numbers[rule]));
             let kind = if conflict.shift.is_some() { "shift/reduce" } else { "reduce/reduce" };
-            json!({"state": state.index(), "token": self.grammar.name(conflict.token), "kind": kind, "rules": rules})
+            json!({
+                "state": state.index(),
+                "token": self.grammar.name(conflict.token),
+                "kind": kind,
+                "rules": rules,
+            })
         };
-        document.field("conflicts", || Vec::from_iter(self.conflicts().map(json)));
+        document.array("conflicts", self.conflicts().map(json));
     }
 
     fn show_resolutions(&self, document: &mut Document) {
@@ -288,7 +286,7 @@ pub fn show_items(
     let (grammar, items, merged) =
         (&loaded.grammar, machine.items(loaded), machine.merged_states(limits));
     let lines = |id: StateId| {
-        let line = |(item, lookahead): &(Item, Option<Vec<&str>>)| match lookahead {
+        let line = |(item, lookahead): &ShownItem| match lookahead {
             Some(tokens) => format!("{},  {}", machine.item_text(*item), tokens.join(" ")),
             None => machine.item_text(*item),
         };
@@ -313,14 +311,26 @@ pub fn show_items(
     machine.show_summary(loaded, merged.as_ref(), document);
     document.graph(|| machine.graph(lines));
     let state_json = |id: StateId| {
-        let item_json = |(item, lookahead): &(Item, Option<Vec<&str>>)| json!({"text": machine.item_text(*item), "rule": loaded.rule_numbers[item.rule], "dot": item.dot, "lookahead": lookahead});
+        let item_json = |(item, lookahead): &ShownItem| {
+            json!({
+                "text": machine.item_text(*item),
+                "rule": loaded.rule_numbers[item.rule],
+                "dot": item.dot,
+                "lookahead": lookahead,
+            })
+        };
         let moves = machine
             .moves(id)
             .map(|(symbol, to)| (grammar.name(symbol).to_owned(), Value::from(to.index())));
         let items = Vec::from_iter(items[id].iter().map(item_json));
-        json!({"number": id.index(), "items": items, "goto": Map::from_iter(moves), "merges": merged.as_ref().map(|merged| &merged[id])})
+        json!({
+            "number": id.index(),
+            "items": items,
+            "goto": Map::from_iter(moves),
+            "merges": merged.as_ref().map(|merged| &merged[id]),
+        })
     };
-    document.field("states", || Vec::from_iter(machine.states().map(state_json)));
+    document.array("states", machine.states().map(state_json));
     Ok(())
 }
 
@@ -373,6 +383,6 @@ pub fn show_table(
         }
         json!({"number": id.index(), "action": actions, "goto": gotos})
     };
-    document.field("states", || Vec::from_iter(machine.states().map(state_json)));
+    document.array("states", machine.states().map(state_json));
     Ok(())
 }

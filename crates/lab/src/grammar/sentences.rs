@@ -42,7 +42,7 @@ pub fn show(
     let words =
         |sentence: &Vec<Sym>| Vec::from_iter(sentence.iter().map(|&symbol| cfg.name(symbol)));
     document.listing(sentences.iter().map(|sentence| string_text(words(sentence))));
-    document.field("sentences", || Vec::from_iter(sentences.iter().map(words)));
+    document.array("sentences", sentences.iter().map(words));
     Ok(())
 }
 

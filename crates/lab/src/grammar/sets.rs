@@ -30,7 +30,7 @@ impl LoadedGrammar {
             table.row([self.rule_numbers[id].to_string(), self.grammar.rule_text(id)])
         });
         document.table(&table);
-        document.field("rules", || Vec::from_iter(self.rules().map(|(id, _)| self.rule_json(id))));
+        document.array("rules", self.rules().map(|(id, _)| self.rule_json(id)));
     }
 
     fn by_nonterminal<T: Into<Value>>(&self, value: impl Fn(SymbolId) -> T) -> Map<String, Value> {
@@ -81,7 +81,7 @@ pub fn show_sets(loaded: &LoadedGrammar, document: &mut Document) {
         rule["lookahead"] = lookahead(id).into();
         rule
     };
-    document.field("rules", || Vec::from_iter(loaded.rules().map(with_lookahead)));
+    document.array("rules", loaded.rules().map(with_lookahead));
 }
 
 pub fn show_ll1_table(loaded: &LoadedGrammar, document: &mut Document) {

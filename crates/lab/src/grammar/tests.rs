@@ -48,7 +48,10 @@ proptest! {
 
     #[test]
     fn ebnf_groups_keep_their_language((body, wanted) in any_ebnf()) {
-        prop_assert_eq!(language(&Cfg::from_loaded(&loaded("g.ebnf", &format!("S -> {body}")))), wanted);
+        prop_assert_eq!(
+            language(&Cfg::from_loaded(&loaded("g.ebnf", &format!("S -> {body}")))),
+            wanted
+        );
     }
 
     /// This holds with a dangling `else` too, and recovery from an error always reaches the end.
@@ -56,7 +59,8 @@ proptest! {
     fn the_predictive_parser_accepts_just_the_language(cfg in any_grammar()) {
         let mut limits = Limits::default();
         limits.states.most = 300;
-        for cfg in apply(cfg.clone(), &Step::Ll1, &limits, &mut Vec::new()).into_iter().chain([cfg]) {
+        for cfg in apply(cfg.clone(), &Step::Ll1, &limits, &mut Vec::new()).into_iter().chain([cfg])
+        {
             let (loaded, wanted) = (LoadedGrammar::from_cfg(&cfg), language(&cfg));
             let ll1 = Ll1::new(&loaded);
             if ll1.obstacles().iter().any(|obstacle| obstacle.severity == Severity::Error) {
@@ -64,7 +68,13 @@ proptest! {
             }
             for text in all_strings() {
                 let run = ll1.parse(&tokens(&loaded, &text), true);
-                prop_assert_eq!(run.errors.is_empty(), wanted.contains(&text), "{}\n{}", text, loaded.grammar.dump());
+                prop_assert_eq!(
+                    run.errors.is_empty(),
+                    wanted.contains(&text),
+                    "{}\n{}",
+                    text,
+                    loaded.grammar.dump()
+                );
                 prop_assert!(run.tree.is_some_and(|tree| tree.obeys(&loaded.grammar)));
             }
         }
@@ -73,9 +83,15 @@ proptest! {
     #[test]
     fn sentences_are_the_shortest_and_random_ones_are_sentences(cfg in any_grammar()) {
         let all = language(&cfg);
-        let text = |sentence: &Vec<_>| String::from_iter(sentence.iter().map(|&symbol| cfg.name(symbol)));
-        let found = Vec::from_iter(sentences::few_shortest(&cfg, 8).iter().map(text).filter(|text| text.len() <= LENGTH));
-        prop_assert_eq!(found, Vec::from_iter(all_strings().filter(|text| all.contains(text)).take(8)));
+        let text =
+            |sentence: &Vec<_>| String::from_iter(sentence.iter().map(|&symbol| cfg.name(symbol)));
+        let found = Vec::from_iter(
+            sentences::few_shortest(&cfg, 8).iter().map(text).filter(|text| text.len() <= LENGTH),
+        );
+        prop_assert_eq!(
+            found,
+            Vec::from_iter(all_strings().filter(|text| all.contains(text)).take(8))
+        );
         let example = text(&sentences::example(&cfg));
         prop_assert!(all.is_empty() || example.len() > LENGTH || all.contains(&example));
     }
@@ -88,7 +104,8 @@ proptest! {
     fn the_classes_nest(cfg in any_grammar()) {
         let useful = apply(cfg, &Step::Useless, &Limits::default(), &mut Vec::new()).unwrap();
         let classes = Classes::new(&LoadedGrammar::from_cfg(&useful), &Limits::default()).unwrap();
-        let holds = Vec::from_iter(classes.verdicts.iter().map(|verdict| verdict.objection.is_none()));
+        let holds =
+            Vec::from_iter(classes.verdicts.iter().map(|verdict| verdict.objection.is_none()));
         prop_assert!(holds[1..].is_sorted() && holds[0] <= holds[4], "{holds:?}");
     }
 }

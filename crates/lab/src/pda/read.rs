@@ -178,7 +178,10 @@ fn not_understood(line: Field) -> Diagnostic {
     Diagnostic::error("this line is neither a move nor a setting")
         .at(line.span)
         .with_note("a move looks like `(p, a, X) -> (q, Y X)`")
-        .with_note("the settings are `start STATE`, `stack SYMBOL`, `final STATE...`, `accept empty stack` and `top right`")
+        .with_note(
+            "the settings are `start STATE`, `stack SYMBOL`, `final STATE...`, \
+             `accept empty stack` and `top right`",
+        )
 }
 
 pub(super) fn is_empty(text: &str) -> bool {

@@ -61,7 +61,8 @@ proptest! {
         moves in prop::collection::vec("\\([pq], [abε], ([XZ] ){0,2}\\) -> \\([pq], ([XZ] ){0,2}\\)\n", 1..8),
         acceptance in "final q|accept by empty stack",
     ) {
-        let pda = read_text(&format!("start p\nstack Z\n{acceptance}\n{}", moves.concat())).unwrap();
+        let pda =
+            read_text(&format!("start p\nstack Z\n{acceptance}\n{}", moves.concat())).unwrap();
         prop_assert_eq!(language_of_grammar(&pda), accepted(&pda));
     }
 

@@ -117,7 +117,15 @@ pub fn show_automaton(pda: &Pda, document: &mut Document) {
         pda.in_order(string.iter().map(|&name| pda.names[name].as_str()).collect())
     };
     let name = |name: Name| pda.names[name].as_str();
-    let move_json = |one: &Move| json!({"from": name(one.from), "input": one.reads.map(name), "pop": names(&one.pops), "to": name(one.to), "push": names(&one.pushes)});
+    let move_json = |one: &Move| {
+        json!({
+            "from": name(one.from),
+            "input": one.reads.map(name),
+            "pop": names(&one.pops),
+            "to": name(one.to),
+            "push": names(&one.pushes),
+        })
+    };
     document.listing(pda.lines());
     document.graph(|| pda.graph());
     document.field("states", || Vec::from_iter(pda.states().into_iter().map(name)));
@@ -126,7 +134,7 @@ pub fn show_automaton(pda: &Pda, document: &mut Document) {
     document.field("final", || names(&pda.finals));
     document.field("accept", || pda.acceptance_text());
     document.field("top", || if pda.top_is_right { "right" } else { "left" });
-    document.field("moves", || Vec::from_iter(pda.moves.iter().map(move_json)));
+    document.array("moves", pda.moves.iter().map(move_json));
 }
 
 /// Shows the configurations of an accepting run, or else of one that gets furthest. Says whether
@@ -173,9 +181,7 @@ pub fn show_run(
     let configuration_json =
         |(state, input, stack)| json!({"state": pda.names[state], "input": input, "stack": stack});
     document.field("accepted", || is_accepted);
-    document.field("configurations", || {
-        Vec::from_iter(configurations.into_iter().map(configuration_json))
-    });
+    document.array("configurations", configurations.into_iter().map(configuration_json));
     Ok(is_accepted)
 }
 

@@ -7,7 +7,10 @@ use rcc_base::{Diagnostic, Limits};
 
 use super::automaton::Automaton;
 use super::linear::Side;
-use super::regex::{Node, Plus, Regex};
+use super::regex::{LEVELS_PER_BRACKET, Node, Plus, Regex};
+
+/// How many nodes may be written, in all, for each state that the limits allow.
+const WORK_PER_STATE: usize = 50;
 
 /// One unknown's terms. Each is a factor with an unknown, or alone.
 type Terms = Vec<(Regex, Option<usize>)>;
@@ -106,14 +109,8 @@ impl Equations {
             if unknown == 0 {
                 return Ok(row.remove(&ALONE).unwrap_or_else(Regex::nothing));
             }
-            for user in system.substitute(unknown, &row) {
-                let too_large = |factor: &Regex| {
-                    !limits.states.allows(factor.size.max(system.work / 100))
-                        || !limits.nesting.allows(factor.depth / 3)
-                };
-                if system.rows[user].values().any(too_large) {
-                    return Err(limits.states.exceeded("the regular expression grows too large"));
-                }
+            for user in std::mem::take(&mut system.users[unknown]) {
+                system.substitute(user, unknown, &row, limits)?;
                 record(user, &system.rows[user], &format!("with {} put in", self.names[unknown]));
             }
         }
@@ -185,15 +182,25 @@ impl System {
         row
     }
 
-    /// Puts an unknown's solution into the equations that have it, and names those.
-    fn substitute(&mut self, unknown: usize, solution: &Row) -> BTreeSet<usize> {
-        let users = std::mem::take(&mut self.users[unknown]);
-        for &user in &users {
-            let outer = self.rows[user].remove(&unknown).unwrap_or_else(Regex::nothing);
-            solution
-                .iter()
-                .for_each(|(&other, inner)| self.add(user, &self.join(&outer, inner), other));
+    /// Puts the solution for `unknown` into the equation of `user`.
+    fn substitute(
+        &mut self,
+        user: usize,
+        unknown: usize,
+        solution: &Row,
+        limits: &Limits,
+    ) -> Result<(), Diagnostic> {
+        let outer = self.rows[user].remove(&unknown).unwrap_or_else(Regex::nothing);
+        for (&other, inner) in solution {
+            self.add(user, &self.join(&outer, inner), other);
+            let sum = &self.rows[user][&other];
+            if !limits.states.allows(sum.size.max(self.work / WORK_PER_STATE)) {
+                return Err(limits.states.exceeded("the regular expression grows too large"));
+            }
+            if !limits.nesting.allows(sum.depth / LEVELS_PER_BRACKET) {
+                return Err(limits.nesting.exceeded("the regular expression nests too deeply"));
+            }
         }
-        users
+        Ok(())
     }
 }

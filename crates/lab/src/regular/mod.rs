@@ -3,6 +3,7 @@
 //! rlex's automata are over bytes and keep no trace of how they were made. These are the same
 //! constructions as a course does them, over letters, and the tests hold the two against each other.
 
+mod answers;
 mod automaton;
 mod equations;
 mod letter;
@@ -18,16 +19,29 @@ mod tests;
 mod thompson;
 mod views;
 
+use std::borrow::Cow;
+
 use rcc_base::{Diagnostic, Diagnostics, Limits, SourceFile};
 
 use crate::grammar::{Cfg, Reading, load};
+pub use answers::{show_equality, show_grammar, show_regex, show_runs};
 use automaton::Automaton;
 use equations::Equations;
 pub(crate) use letter::Letter;
 pub use linear::Side;
+use refine::minimise;
 pub use regex::Plus;
+use subsets::Subsets;
 pub(crate) use views::pattern_graph;
-pub use views::{Stage, show_automaton, show_equality, show_grammar, show_regex, show_runs};
+pub use views::show_automaton;
+
+/// Which of a language's automata.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Nfa,
+    Dfa,
+    Minimal,
+}
 
 /// A regular language, as the NFA that comes most directly from how it was written.
 pub struct Language {
@@ -113,6 +127,30 @@ impl Language {
     ) -> Option<Self> {
         let nfa = thompson::automaton(&[(0, scanner::regex(spec, rule))], limits).ok()?;
         Some(Self { nfa, origin: Origin::Pattern })
+    }
+
+    fn automaton(&self, stage: Stage, limits: &Limits) -> Result<Cow<'_, Automaton>, Diagnostic> {
+        if stage == Stage::Nfa {
+            return Ok(Cow::Borrowed(&self.nfa));
+        }
+        let mut dfa = Subsets::new(&self.nfa, limits)?.dfa;
+        dfa.drop_dead_states();
+        Ok(Cow::Owned(if stage == Stage::Dfa {
+            dfa
+        } else {
+            minimise(&dfa, false, limits)?.minimal
+        }))
+    }
+
+    /// The user's own states where there are any, and otherwise the fewest.
+    fn plainest(&self, limits: &Limits) -> Result<Automaton, Diagnostic> {
+        let mut nfa = self.nfa.clone();
+        if matches!(self.origin, Origin::Table | Origin::Grammar(_)) {
+            nfa.drop_dead_states();
+            return Ok(nfa);
+        }
+        nfa.states.iter_mut().for_each(|state| state.accepts = state.accepts.map(|_| 0));
+        Ok(Self { nfa, origin: Origin::Pattern }.automaton(Stage::Minimal, limits)?.into_owned())
     }
 
     fn reads_bytes(&self) -> bool {

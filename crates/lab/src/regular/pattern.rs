@@ -4,7 +4,7 @@ use rcc_base::{Diagnostic, Diagnostics, FileId, Limits, Lookalike, SourceFile, S
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::letter::Letter;
-use super::regex::{Node, Plus, Regex};
+use super::regex::{LEVELS_PER_BRACKET, Node, Plus, Regex};
 
 type Read<T> = Result<T, Diagnostic>;
 
@@ -113,7 +113,7 @@ impl<'a> Reader<'a> {
             let (start, mut part) = (self.at, self.atom(next, depth)?);
             while let Some((least, most)) = self.repetition()? {
                 part = Regex::new(Node::Repeat(part, least, most));
-                self.check_depth(part.depth / 3, start)?;
+                self.check_depth(part.depth / LEVELS_PER_BRACKET, start)?;
             }
             parts.push(part);
         }

@@ -4,6 +4,9 @@ use std::rc::Rc;
 
 use super::letter::Letter;
 
+/// A pair of brackets can hold a repetition of a union of concatenations.
+pub(super) const LEVELS_PER_BRACKET: usize = 3;
+
 /// What `+` means in a pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plus {

@@ -49,7 +49,8 @@ pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<A
         .find(|&separator| header.cells(Some(separator)).len() > 1);
     let rows: Vec<Row> =
         rows.iter().filter_map(|line| row(*line, separator, diagnostics)).collect();
-    let letters = letters(header.cells(separator), &rows);
+    let titles = header.cells(separator).into_iter().map(|cell| cell.inside('"', '"'));
+    let letters = letters(titles.collect(), &rows);
 
     let mut builder = Builder::default();
     let mut states: FxHashMap<&str, StateId> = FxHashMap::default();
@@ -91,7 +92,7 @@ fn row<'a>(
     diagnostics: &mut Diagnostics,
 ) -> Option<Row<'a>> {
     let (mut is_start, mut accepts) = (false, false);
-    let mut cells = line.cells(separator).into_iter();
+    let mut cells = line.cells(separator).into_iter().map(|cell| cell.inside('"', '"'));
     for mut name in cells.by_ref() {
         while let Some(mark) =
             START_MARKS.iter().chain(&["*"]).find(|mark| name.text.starts_with(*mark))
@@ -130,7 +131,7 @@ fn letters(mut header: Vec<Field>, rows: &[Row]) -> Vec<Option<Letter>> {
 
 /// The states in `{p, q}`, `p,q` or `-`.
 fn members(cell: Field) -> Vec<Field> {
-    let inner = cell.inside('"', '"').inside('{', '}');
+    let inner = cell.inside('{', '}');
     let names = inner.cells(Some(',')).into_iter().flat_map(|name| name.cells(None));
     names.filter(|name| !NO_STATE.contains(&name.text)).collect()
 }

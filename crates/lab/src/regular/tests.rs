@@ -82,12 +82,17 @@ proptest! {
     fn each_stage_agrees_with_rlex(text in any_pattern("a|b|\\[ab\\]")) {
         // The last letter keeps the empty string, which no scanner matches, out of the language.
         let text = format!("({text})b");
-        let (limits, mut sources, mut diagnostics) = (Limits::default(), Sources::new(), Diagnostics::new());
+        let (limits, mut sources, mut diagnostics) =
+            (Limits::default(), Sources::new(), Diagnostics::new());
         let id = sources.add("s.l", format!("%%\n{text} ;\n"));
-        let spec = rcc_lex::read(&sources, &[id], rcc_lex::Options::default(), &limits, &mut diagnostics);
+        let spec =
+            rcc_lex::read(&sources, &[id], rcc_lex::Options::default(), &limits, &mut diagnostics);
         let from_spec = Language::from_scanner(&spec, &sources, None, &limits).unwrap();
         let dfa = rcc_lex::build(spec, &limits, &mut diagnostics).unwrap().dfa;
-        let matches = |string: &String| dfa.run(dfa.starts()[0], string.as_bytes()).is_some_and(|state| dfa.accepts(state).iter().any(|rule| rule.index() == 0));
+        let matches = |string: &String| {
+            dfa.run(dfa.starts()[0], string.as_bytes())
+                .is_some_and(|state| dfa.accepts(state).iter().any(|rule| rule.index() == 0))
+        };
         let language = pattern(&text, Plus::Repeats).unwrap();
         for stage in STAGES {
             prop_assert_eq!(accepted(&language, stage), all_strings().filter(matches).collect());
@@ -96,9 +101,13 @@ proptest! {
     }
 
     #[test]
-    fn each_conversion_keeps_the_language_and_reads_back(text in any_pattern("a|b|ε|∅|\\[\\^a\\]|\\\\[|,\\[ '#-]|\\{id\\}|한")) {
+    fn each_conversion_keeps_the_language_and_reads_back(
+        text in any_pattern("a|b|ε|∅|\\[\\^a\\]|\\\\[|,\\[ '#-]|\\{id\\}|한"),
+    ) {
         let language = pattern(&text, Plus::Repeats).unwrap();
-        let fewest = |language: &Language| language.automaton(Stage::Minimal, &Limits::default()).unwrap().states.len();
+        let fewest = |language: &Language| {
+            language.automaton(Stage::Minimal, &Limits::default()).unwrap().states.len()
+        };
         for (written, other) in other_forms(&language) {
             prop_assert!(are_equal(&language, &other), "{written}");
             prop_assert_eq!(fewest(&other), fewest(&language), "{}", written);
@@ -106,8 +115,17 @@ proptest! {
     }
 
     #[test]
-    fn linear_grammars_keep_their_language(rules in prop::collection::vec(("[SAB]", "([ab] ){0,2}", "[SAB]?"), 1..7), is_left: bool) {
-        let line = |(lhs, word, next): &(String, String, String)| if is_left { format!("{lhs} -> {next} {word}\n") } else { format!("{lhs} -> {word}{next}\n") };
+    fn linear_grammars_keep_their_language(
+        rules in prop::collection::vec(("[SAB]", "([ab] ){0,2}", "[SAB]?"), 1..7),
+        is_left: bool,
+    ) {
+        let line = |(lhs, word, next): &(String, String, String)| {
+            if is_left {
+                format!("{lhs} -> {next} {word}\n")
+            } else {
+                format!("{lhs} -> {word}{next}\n")
+            }
+        };
         let text = format!("S -> ∅\nA -> ∅\nB -> ∅\n{}", String::from_iter(rules.iter().map(line)));
         let wanted = language(&Cfg::from_loaded(&crate::grammar::testing::loaded("g.bnf", &text)));
         let language = file(&text).unwrap();
@@ -118,19 +136,30 @@ proptest! {
     }
 
     #[test]
-    fn a_witness_is_a_shortest_difference(one in any_pattern("a|b|ε"), other in any_pattern("a|b|ε")) {
+    fn a_witness_is_a_shortest_difference(
+        one in any_pattern("a|b|ε"),
+        other in any_pattern("a|b|ε"),
+    ) {
         let [one, other] = [one, other].map(|text| pattern(&text, Plus::Repeats).unwrap());
         let (first, second) = (accepted(&one, Stage::Nfa), accepted(&other, Stage::Nfa));
         let wanted = all_strings().find(|string| first.contains(string) != second.contains(string));
-        let witness = difference([(&one.nfa, false), (&other.nfa, false)], &Limits::default()).unwrap();
-        let found = witness.map(|found| (String::from_iter(found.letters.iter().map(Letter::example)), found.is_in_first));
+        let witness =
+            difference([(&one.nfa, false), (&other.nfa, false)], &Limits::default()).unwrap();
+        let found = witness.map(|found| {
+            (String::from_iter(found.letters.iter().map(Letter::example)), found.is_in_first)
+        });
         let is_short = |(text, _): &(String, bool)| text.len() <= crate::grammar::testing::LENGTH;
-        prop_assert_eq!(found.filter(is_short), wanted.map(|text| (text.clone(), first.contains(&text))));
+        prop_assert_eq!(
+            found.filter(is_short),
+            wanted.map(|text| (text.clone(), first.contains(&text)))
+        );
     }
 
     #[test]
     fn any_text_is_read_or_refused(text in "[ab01pq*+?|(){}\\[\\]\\\\\"',.^ \t\nε→∅>-]{0,30}") {
-        for refusal in [pattern(&text, Plus::Repeats).err(), file(&text).err()].into_iter().flatten() {
+        for refusal in
+            [pattern(&text, Plus::Repeats).err(), file(&text).err()].into_iter().flatten()
+        {
             prop_assert!(!refusal.is_empty());
         }
     }
@@ -144,6 +173,7 @@ fn tables_come_in_many_shapes() {
         "δ 0 1 ε\n→ p {p} {p,q} {}\nq* - - -",
         "| state | 0 | 1 |\n|---|---|---|\n| -> p | p | {p, q} |\n| * q | | |",
         ",0,1\n->p,p,\"p,q\"\n*q,,\n,,",
+        "```\nsep=;\n\"state\";\"0\";\"1\"\n\"->p\";\"p\";\"p,q\"\n\"*q\";\"\";\"\"\n```",
         "\t0\t1\n->p\tp\tp q\n*q",
         "  0 1\n-> {p} {p} {p,q}\n* {p,q} {p} {p,q}",
     ] {
@@ -156,6 +186,7 @@ fn faults_are_named() {
     let refusals = [
         (file("  a b\n-> p p\n* q q q"), "the row of `p` has 1 cell"),
         (file("a\n->* p r"), "the state `r` has no row"),
+        (file("a\n->* p p\n\x1B[1mq q"), "this line holds a control character"),
         (file("S -> a R | c\nR -> S b"), "this grammar is not regular"),
         (pattern("(a|b", Plus::Repeats), "this `(` is never closed"),
         (pattern("a{99999}", Plus::Repeats), "this count is too large"),

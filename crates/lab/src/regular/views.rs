@@ -1,29 +1,17 @@
-//! What `rcc regular` shows: each answer, after the working that leads to it.
-
-use std::borrow::Cow;
+//! Shows a language's automata, each after the working that leads to it.
 
 use rcc_base::{Diagnostic, Limits};
 use serde_json::{Map, Value, json};
 
 use super::automaton::{Automaton, Column, State, StateId};
-use super::equations::Equations;
 use super::letter::Letter;
 use super::refine::{Partition, minimise};
-use super::subsets::{Subsets, difference, moves_of};
-use super::{Language, Origin, Plus, Side, linear};
-use crate::grammar::write;
+use super::subsets::{Subsets, moves_of};
+use super::{Language, Origin, Stage};
 use crate::show::{Document, Graph, NodeId, Shape, Table, counted, joined, set_text};
 
 /// Nobody follows the working for more states than this, and it grows as their square.
 const MOST_STATES_WORKED: usize = 300;
-
-/// Which of a language's automata.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    Nfa,
-    Dfa,
-    Minimal,
-}
 
 pub fn show_automaton(
     language: &Language,
@@ -38,12 +26,13 @@ pub fn show_automaton(
         let subsets = Subsets::new(&language.nfa, limits)?;
         if stage == Stage::Dfa {
             show_subsets(&language.nfa, &subsets, document);
-            members = subsets
-                .members
-                .iter()
-                .take(100 * MOST_STATES_WORKED)
-                .map(|subset| language.nfa.names(subset).into())
-                .collect();
+            if subsets.members.len() <= MOST_STATES_WORKED {
+                members = subsets
+                    .members
+                    .iter()
+                    .map(|subset| language.nfa.names(subset).into())
+                    .collect();
+            }
         }
         automaton = subsets.dfa;
     }
@@ -135,6 +124,8 @@ fn table(language: &Language, automaton: &Automaton) -> Table {
 
 fn graph(language: &Language, automaton: &Automaton) -> Graph {
     let mut graph = Graph::new();
+    graph.keeps_order = automaton.has_empty_moves()
+        && matches!(language.origin, Origin::Pattern | Origin::Scanner { .. });
     for (id, state) in automaton.states.entries() {
         let shape = if state.accepts.is_some() { Shape::Accepting } else { Shape::State };
         let node = graph.node(&state.name, Vec::from_iter(rule_of(language, state.accepts)), shape);
@@ -176,7 +167,12 @@ fn show_fields(
             .map(|(column, name)| (name, targets(*column)))
             .filter(|(_, targets)| !targets.is_empty());
         let moves = Map::from_iter(moves.map(|(name, targets)| (name.clone(), targets.into())));
-        let mut json = json!({"name": state.name, "start": automaton.starts.contains(&id), "accepting": state.accepts.is_some(), "moves": moves});
+        let mut json = json!({
+            "name": state.name,
+            "start": automaton.starts.contains(&id),
+            "accepting": state.accepts.is_some(),
+            "moves": moves,
+        });
         if let (Origin::Scanner { .. }, Some(rule)) = (&language.origin, state.accepts) {
             json["rule"] = (rule + 1).into();
         }
@@ -184,7 +180,7 @@ fn show_fields(
         json
     };
     document.field("alphabet", || Vec::from_iter(automaton.alphabet.iter().map(Letter::to_string)));
-    document.field("states", || Vec::from_iter(automaton.states.entries().map(state_json)));
+    document.array("states", automaton.states.entries().map(state_json));
 }
 
 fn show_subsets(nfa: &Automaton, subsets: &Subsets, document: &mut Document) {
@@ -237,7 +233,7 @@ fn show_rounds(
     document: &mut Document,
 ) {
     let blocks = |round: &Partition| Vec::from_iter(round.iter().map(|block| dfa.names(block)));
-    document.field("rounds", || Vec::from_iter(rounds.iter().map(blocks)));
+    document.array("rounds", rounds.iter().map(blocks));
     document.working(|document| {
         document.heading(&format!("DFA: {}", counted(dfa.states.len(), "state")));
         document.table(&table(language, dfa));
@@ -248,188 +244,4 @@ fn show_rounds(
         table.row([rounds.len().to_string(), "no change".to_owned()]);
         document.table(&table);
     });
-}
-
-impl Language {
-    pub(super) fn automaton(
-        &self,
-        stage: Stage,
-        limits: &Limits,
-    ) -> Result<Cow<'_, Automaton>, Diagnostic> {
-        if stage == Stage::Nfa {
-            return Ok(Cow::Borrowed(&self.nfa));
-        }
-        let mut dfa = Subsets::new(&self.nfa, limits)?.dfa;
-        dfa.drop_dead_states();
-        Ok(Cow::Owned(if stage == Stage::Dfa {
-            dfa
-        } else {
-            minimise(&dfa, false, limits)?.minimal
-        }))
-    }
-
-    /// The user's own states where there are any, and otherwise the fewest.
-    pub(super) fn plainest(&self, limits: &Limits) -> Result<Automaton, Diagnostic> {
-        let mut nfa = self.nfa.clone();
-        if matches!(self.origin, Origin::Table | Origin::Grammar(_)) {
-            nfa.drop_dead_states();
-            return Ok(nfa);
-        }
-        nfa.states.iter_mut().for_each(|state| state.accepts = state.accepts.map(|_| 0));
-        Ok(Self { nfa, origin: Origin::Pattern }.automaton(Stage::Minimal, limits)?.into_owned())
-    }
-
-    /// The letters of `text`, each with its column if it is in the alphabet. The longest word wins.
-    fn letters_of(&self, alphabet: &[Letter], text: &str) -> Vec<(String, Option<Column>)> {
-        let find = |character| {
-            alphabet.iter().position(|letter| letter.contains(character)).map(Column::new)
-        };
-        if self.reads_bytes() {
-            let name = |byte: u8| {
-                if byte.is_ascii() {
-                    char::from(byte).to_string()
-                } else {
-                    byte.escape_ascii().to_string()
-                }
-            };
-            return text.bytes().map(|byte| (name(byte), find(byte.into()))).collect();
-        }
-        let words = || {
-            alphabet.iter().enumerate().filter_map(|(at, letter)| {
-                if let Letter::Word(word) = letter { Some((word, at)) } else { None }
-            })
-        };
-        let (mut letters, mut rest) = (Vec::new(), text);
-        while let Some(first) = rest.chars().next() {
-            let word = words()
-                .filter(|(word, _)| rest.starts_with(*word))
-                .max_by_key(|(word, _)| word.len());
-            let (length, column) = word.map_or((first.len_utf8(), find(first)), |(word, at)| {
-                (word.len(), Some(Column::new(at)))
-            });
-            // Blanks part the letters, and `ε` is how to write no letter.
-            if column.is_some()
-                || !(first.is_whitespace() && words().next().is_some() || text == "ε")
-            {
-                letters.push((rest[..length].to_owned(), column));
-            }
-            rest = &rest[length..];
-        }
-        letters
-    }
-}
-
-pub fn show_regex(
-    language: &Language,
-    plus: Plus,
-    limits: &Limits,
-    document: &mut Document,
-) -> Result<(), Diagnostic> {
-    let equations = match &language.origin {
-        Origin::Grammar(equations) => equations.clone(),
-        _ => Equations::of(&language.plainest(limits)?),
-    };
-    let (mut steps, is_small) = (Vec::new(), equations.names.len() <= MOST_STATES_WORKED / 10);
-    let regex = equations.solve(plus, is_small.then_some(&mut steps), limits)?.text(plus);
-    document.working(|document| {
-        document.listing(equations.lines(plus));
-        let mut table = Table::new(["", ""]);
-        steps.iter().for_each(|step| table.row(step));
-        if !table.is_empty() {
-            document.table(&table);
-        }
-    });
-    document.listing([&regex]);
-    document.field("equations", || equations.lines(plus));
-    document.field("steps", || Vec::from_iter(steps.into_iter().map(|[equation, _]| equation)));
-    document.field("regex", || regex);
-    Ok(())
-}
-
-pub fn show_grammar(
-    language: &Language,
-    side: Side,
-    limits: &Limits,
-    document: &mut Document,
-) -> Result<(), Diagnostic> {
-    let cfg = linear::grammar(&language.plainest(limits)?, side);
-    let lines = write::bnf(&cfg);
-    document.listing(&lines);
-    write::fields(&cfg, &lines, document);
-    Ok(())
-}
-
-/// Shows the states along each string, and says whether all were accepted.
-pub fn show_runs(
-    language: &Language,
-    stage: Stage,
-    strings: &[String],
-    limits: &Limits,
-    document: &mut Document,
-) -> Result<bool, Diagnostic> {
-    let automaton = language.automaton(stage, limits)?;
-    let (mut runs, mut all_accepted) = (Vec::new(), true);
-    for string in strings {
-        let letters = language.letters_of(automaton.alphabet.as_slice(), string);
-        let mut sets = vec![automaton.closure(automaton.starts.clone())];
-        for (_, column) in &letters {
-            let Some(states) = sets.last().filter(|states| !states.is_empty()) else { break };
-            let moved =
-                column.iter().flat_map(|&column| states.iter().map(move |&state| (state, column)));
-            sets.push(automaton.closure(
-                moved.flat_map(|(state, column)| automaton.states[state].targets(Some(column))),
-            ));
-        }
-        let mut table = Table::new(["Read", "States"]);
-        let read = [""].into_iter().chain(letters.iter().map(|(text, _)| text.as_str()));
-        read.zip(&sets)
-            .for_each(|(letter, states)| table.row([letter, &set_text(automaton.names(states))]));
-        document.table(&table);
-        let accepts = sets.last().and_then(|states| automaton.accepted(states));
-        let shown = if string.is_empty() { "ε" } else { string };
-        document.paragraph(&match (&language.origin, accepts) {
-            (Origin::Scanner { patterns, .. }, Some(rule)) => {
-                format!("`{shown}` is accepted by rule {}, `{}`", rule + 1, patterns[rule])
-            }
-            (_, Some(_)) => format!("`{shown}` is accepted"),
-            (_, None) => format!("`{shown}` is rejected"),
-        });
-        let rule = accepts
-            .filter(|_| matches!(language.origin, Origin::Scanner { .. }))
-            .map(|rule| rule + 1);
-        let sets = Vec::from_iter(sets.iter().map(|states| automaton.names(states)));
-        runs.push(
-            json!({"input": string, "accepted": accepts.is_some(), "rule": rule, "states": sets}),
-        );
-        all_accepted &= accepts.is_some();
-    }
-    document.field("accepted", || all_accepted);
-    document.field("runs", || runs);
-    Ok(all_accepted)
-}
-
-/// Compares two named languages, and says whether they are equal.
-pub fn show_equality(
-    both: [(&str, &Language); 2],
-    limits: &Limits,
-    document: &mut Document,
-) -> Result<bool, Diagnostic> {
-    let in_bytes = both.iter().any(|(_, language)| language.reads_bytes());
-    let witness =
-        difference(both.map(|(_, one)| (&one.nfa, in_bytes && !one.reads_bytes())), limits)?;
-    document.field("equal", || witness.is_none());
-    let Some(witness) = witness else {
-        document.paragraph("equal");
-        return Ok(true);
-    };
-    let has_words = witness.letters.iter().any(|letter| matches!(letter, Letter::Word(_)));
-    let text =
-        joined(witness.letters.iter().map(Letter::example), if has_words { " " } else { "" });
-    let [inside, outside] =
-        if witness.is_in_first { [both[0].0, both[1].0] } else { [both[1].0, both[0].0] };
-    let shown = if text.is_empty() { "the empty string".to_owned() } else { format!("`{text}`") };
-    document.paragraph(&format!("not equal: {shown} is in `{inside}` and not in `{outside}`"));
-    document.field("witness", || text);
-    document.field("in", || if witness.is_in_first { 1 } else { 2 });
-    Ok(false)
 }

@@ -6,7 +6,7 @@ use rcc_yacc::lr::TerminalSet;
 use serde_json::{Value, json};
 
 use super::{Pool, embedded, parser};
-use crate::grammar::class::{Classes, Verdict};
+use crate::grammar::class::{Ambiguity, Classes, Verdict};
 use crate::grammar::ll1::{Cause, Ll1};
 use crate::grammar::{Cfg, LoadedGrammar, diagram, sentences};
 use crate::show::Tree;
@@ -25,7 +25,12 @@ pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Dia
                 declared.and_then(|one| one.token_number),
                 declared.and_then(|one| one.identifier.as_ref()),
             );
-            return json!({"name": name, "spelling": loaded.symbols[id].spelling, "number": number, "identifier": identifier});
+            return json!({
+                "name": name,
+                "spelling": loaded.symbols[id].spelling,
+                "number": number,
+                "identifier": identifier,
+            });
         }
         let is_drawn = loaded.symbols[id].group.is_none() && id != grammar.accept();
         json!({
@@ -39,17 +44,22 @@ pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Dia
     let symbols: Vec<Value> = grammar.symbols().map(symbol).collect();
     let rule = |(id, rule): (_, &rcc_yacc::grammar::Rule)| {
         let rhs = Vec::from_iter(rule.rhs.iter().map(|symbol| symbol.index()));
-        json!({"number": loaded.rule_numbers[id], "lhs": rule.lhs.index(), "rhs": rhs, "lookahead": pool.add(indices(ll1.lookahead(id)))})
+        json!({
+            "number": loaded.rule_numbers[id],
+            "lhs": rule.lhs.index(),
+            "rhs": rhs,
+            "lookahead": pool.add(indices(ll1.lookahead(id))),
+        })
     };
     let rules: Vec<Value> = grammar.rules().map(rule).collect();
-    let conflicts = ll1.conflicts();
+    let (conflicts, example) = (ll1.conflicts(), sentences::example(&Cfg::from_loaded(loaded)));
     let (methods, explanations) = parser::data(loaded, &mut pool, limits)?;
     Ok(json!({
         "symbols": symbols,
         "terminalCount": grammar.terminal_count(),
         "columns": Vec::from_iter(loaded.columns().into_iter().map(SymbolId::index)),
         "rules": rules,
-        "example": Vec::from_iter(sentences::example(&Cfg::from_loaded(loaded)).iter().map(|symbol| symbol.index())),
+        "example": Vec::from_iter(example.iter().map(|symbol| symbol.index())),
         "classes": classes(&Classes::new(loaded, limits)?),
         "ll1": {
             "conflicts": Vec::from_iter(conflicts.iter().map(|conflict| ll1.reason(conflict))),
@@ -62,15 +72,23 @@ pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Dia
 }
 
 fn classes(classes: &Classes) -> Value {
-    let verdict = |one: &Verdict| json!({"name": one.class, "holds": one.objection.is_none(), "detail": one.detail()});
+    let verdict = |one: &Verdict| {
+        json!({
+            "name": one.class,
+            "holds": one.objection.is_none(),
+            "detail": one.detail(),
+        })
+    };
     let drawings =
         |trees: &[Tree]| Vec::from_iter(trees.chunks(1).map(|tree| embedded(Tree::svg(tree))));
+    let ambiguity =
+        |found: &Ambiguity| json!({"sentence": found.sentence, "trees": drawings(&found.trees)});
     json!({
         "chomsky": classes.chomsky.0,
         "reason": classes.chomsky.1,
         "verdicts": Vec::from_iter(classes.verdicts.iter().map(verdict)),
         "precedence": classes.precedence,
         "ambiguous": classes.is_ambiguous(),
-        "ambiguity": classes.ambiguity.as_ref().map(|found| json!({"sentence": found.sentence, "trees": drawings(&found.trees)})),
+        "ambiguity": classes.ambiguity.as_ref().map(ambiguity),
     })
 }

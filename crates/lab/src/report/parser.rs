@@ -51,11 +51,17 @@ fn automaton(machine: &Machine, pool: &mut Pool<usize>, limits: &Limits) -> Valu
         let mut pairs = |moves: &[Transition]| {
             pool.add(moves.iter().flat_map(|next| [next.symbol.index(), next.target.index()]))
         };
+        let (shifts, gotos) = (pairs(&state.shifts), pairs(&state.gotos));
+        let kernel = state.kernel.iter().map(|item| [item.rule.index(), item.dot as usize]);
+        let reductions = state
+            .reductions
+            .iter()
+            .map(|one| [one.rule.index(), pool.add(indices(&one.lookahead))]);
         let mut json = json!({
-            "kernel": Vec::from_iter(state.kernel.iter().map(|item| [item.rule.index(), item.dot as usize])),
-            "shifts": pairs(&state.shifts),
-            "gotos": pairs(&state.gotos),
-            "reductions": Vec::from_iter(state.reductions.iter().map(|one| [one.rule.index(), pool.add(indices(&one.lookahead))])),
+            "kernel": Vec::from_iter(kernel),
+            "shifts": shifts,
+            "gotos": gotos,
+            "reductions": Vec::from_iter(reductions),
         });
         let settled = state.resolutions.iter().map(|one| {
             json!([one.token.index(), one.rule.index(), format!("{:?}", one.winner).to_lowercase()])
@@ -82,19 +88,22 @@ fn automaton(machine: &Machine, pool: &mut Pool<usize>, limits: &Limits) -> Valu
     let kernel = |id: StateId| {
         machine.automaton.states[id].kernel.iter().map(|&item| machine.item_text(item)).collect()
     };
+    let graph = (machine.state_count <= MOST_STATES_DRAWN).then(|| machine.graph(kernel));
     json!({
         "name": method_name(method),
         "summary": machine.conflict_summary(),
         "states": Vec::from_iter(machine.states().map(state)),
-        "drawing": (machine.state_count <= MOST_STATES_DRAWN).then(|| machine.graph(kernel).svg().map(embedded)).flatten(),
+        "drawing": graph.and_then(|graph| graph.svg()).map(embedded),
     })
 }
 
 fn explanation(loaded: &LoadedGrammar, explanation: &Explanation) -> Value {
     let grammar = &loaded.grammar;
     let example = |example: &Example| {
+        let reduces =
+            if let Choice::Reduce(rule) = example.choice { Some(rule.index()) } else { None };
         json!({
-            "reduces": if let Choice::Reduce(rule) = example.choice { Some(rule.index()) } else { None },
+            "reduces": reduces,
             "input": Vec::from_iter(example.input.iter().map(|symbol| symbol.index())),
             "point": example.point,
             "tree": embedded(Tree::svg(&[drawn(grammar, &example.tree)])),

@@ -63,7 +63,12 @@ pub(super) fn data(part: &ScannerPart, sources: &Sources, limits: &Limits) -> Va
             "dfa": drawing(Stage::Minimal),
         })
     };
-    let condition = |(id, condition): (ConditionId, &rcc_lex::spec::Condition)| json!({"name": condition.name, "drawing": graph(scanner, id).and_then(|graph| graph.svg()).map(embedded)});
+    let condition = |(id, condition): (ConditionId, &rcc_lex::spec::Condition)| {
+        json!({
+            "name": condition.name,
+            "drawing": graph(scanner, id).and_then(|graph| graph.svg()).map(embedded),
+        })
+    };
     json!({
         "dfa": dfa_json(&scanner.dfa),
         "rules": Vec::from_iter(spec.rules.entries().zip(&part.outcomes).map(rule)),
@@ -108,9 +113,10 @@ fn dfa_json(dfa: &Dfa) -> Value {
             .filter_map(|run| Some([run[0].0, run[0].0 + run.len() - 1, run[0].1?.index()]));
         pool.add(runs.flatten())
     };
+    let winner = |state| dfa.accepts(state).first().map(|rule| rule.index());
     json!({
         "rows": Vec::from_iter(dfa.states().map(row)),
-        "accepts": Vec::from_iter(dfa.states().map(|state| dfa.accepts(state).first().map(|rule| rule.index()))),
+        "accepts": Vec::from_iter(dfa.states().map(winner)),
         "starts": Vec::from_iter(dfa.starts().iter().map(|start| start.index())),
         "lists": pool.finish(),
     })

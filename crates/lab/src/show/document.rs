@@ -127,6 +127,13 @@ impl Document {
         }
     }
 
+    /// A field that is an array of arrays or objects, of which only one at a time is held as a value.
+    pub(crate) fn array<T: Into<Value>>(&mut self, key: &str, members: impl Iterator<Item = T>) {
+        if self.format == Format::Json {
+            self.raw_field(key, &array_text(members.map(|member| member.into().to_string())));
+        }
+    }
+
     fn raw_field(&mut self, key: &str, json: &str) {
         self.fields.push(format!("  {}: {json}", Value::from(key)));
     }
@@ -167,12 +174,17 @@ impl Document {
     }
 }
 
+fn array_text(members: impl Iterator<Item = String>) -> String {
+    let lines = joined(members, ",\n    ");
+    if lines.is_empty() { "[]".to_owned() } else { format!("[\n    {lines}\n  ]") }
+}
+
 /// A field's value, with a line for each member if those are themselves arrays or objects.
 fn spread(value: &Value) -> String {
     let is_nested = |member: &Value| member.is_array() || member.is_object();
     match value {
         Value::Array(members) if members.iter().any(is_nested) => {
-            format!("[\n    {}\n  ]", joined(members.iter().map(Value::to_string), ",\n    "))
+            array_text(members.iter().map(Value::to_string))
         }
         Value::Object(members) if members.values().any(is_nested) => {
             let line = |(key, member): (&String, _)| format!("{}: {member}", Value::from(&**key));

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use rcc_base::{IdVec, id};
 
 use super::escape;
-use super::layout::{Extent, Layout, Link};
+use super::layout::{Extent, Layout, Link, ranks_by_distance, ranks_in_order};
 use super::svg::{Canvas, LINE, Point, text_width};
 
 id!(
@@ -90,6 +90,8 @@ pub struct Graph {
     /// The lines of the label between each pair of nodes.
     edges: BTreeMap<(NodeId, NodeId), Vec<String>>,
     starts: Vec<NodeId>,
+    /// Whether each edge to a later node must point rightwards, as suits Thompson's NFA.
+    pub(crate) keeps_order: bool,
 }
 
 impl Graph {
@@ -154,7 +156,13 @@ impl Graph {
             Link { from: from.index(), to: to.index(), label }
         };
         let starts: Vec<usize> = self.starts.iter().map(|start| start.index()).collect();
-        let layout = Layout::new(&extents, &starts, &Vec::from_iter(edges().map(link)))?;
+        let links = Vec::from_iter(edges().map(link));
+        let ranks = if self.keeps_order {
+            ranks_in_order(extents.len(), &links)
+        } else {
+            ranks_by_distance(extents.len(), &starts, &links)
+        };
+        let layout = Layout::new(&extents, &ranks, &links)?;
         let mut canvas = Canvas::default();
         for ((&ends, label), route) in edges().zip(&layout.routes) {
             canvas.group("class=\"edge\"", |canvas| {

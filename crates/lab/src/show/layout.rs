@@ -1,8 +1,7 @@
 //! Places an automaton's states in columns, from left to right.
 //!
 //! This follows Sugiyama, Tagawa and Toda, "Methods for Visual Understanding of Hierarchical System
-//! Structures" (1981), with breadth-first ranks, which keep a state as near the start as its
-//! shortest input is long. States take the even columns and the labels of edges the odd ones.
+//! Structures" (1981). States take the even columns and the labels of edges the odd ones.
 
 use std::collections::VecDeque;
 
@@ -48,11 +47,10 @@ pub(super) struct Layout {
 
 impl Layout {
     /// No link may be a loop. Gives `None` for a graph that is too large.
-    pub(super) fn new(nodes: &[Extent], starts: &[usize], links: &[Link]) -> Option<Self> {
-        let ranks = ranks(nodes.len(), starts, links);
+    pub(super) fn new(nodes: &[Extent], ranks: &[usize], links: &[Link]) -> Option<Self> {
         let slot = |extent, column| Slot { extent, column, ..Slot::default() };
         let mut slots: Vec<Slot> =
-            nodes.iter().zip(&ranks).map(|(&e, rank)| slot(e, 2 * rank)).collect();
+            nodes.iter().zip(ranks).map(|(&e, rank)| slot(e, 2 * rank)).collect();
         let mut routes = Vec::new();
         for link in links {
             let mut route: Vec<usize> = Vec::new();
@@ -109,7 +107,7 @@ impl Layout {
     fn stack(&mut self, wishes: &[(f64, usize)]) {
         let mut offsets = Vec::new();
         let mut bottom = 0.0;
-        // Each pool is a run of slots that touch: the sum of the shifts that they wish, and their count.
+        // Each pool is a run of slots that touch: the sum of their wished shifts, and their count.
         let mut pools: Vec<(f64, usize)> = Vec::new();
         let shift = |(sum, count): (f64, usize)| sum / count as f64;
         for &(wish, id) in wishes {
@@ -156,7 +154,7 @@ impl Layout {
 }
 
 /// Each node's distance from a start, or from the first node of its part that no start reaches.
-fn ranks(count: usize, starts: &[usize], links: &[Link]) -> Vec<usize> {
+pub(super) fn ranks_by_distance(count: usize, starts: &[usize], links: &[Link]) -> Vec<usize> {
     let mut successors = vec![Vec::new(); count];
     links.iter().for_each(|link| successors[link.from].push(link.to));
     let mut ranks = vec![None; count];
@@ -171,6 +169,15 @@ fn ranks(count: usize, starts: &[usize], links: &[Link]) -> Vec<usize> {
         queue.extend((stray < count).then_some((stray, 0)));
     }
     ranks.into_iter().flatten().collect()
+}
+
+/// Puts each node after all the earlier ones that lead to it. The links must be in order.
+pub(super) fn ranks_in_order(count: usize, links: &[Link]) -> Vec<usize> {
+    let mut ranks = vec![0; count];
+    for link in links.iter().filter(|link| link.from < link.to) {
+        ranks[link.to] = ranks[link.to].max(ranks[link.from] + 1);
+    }
+    ranks
 }
 
 /// The columns that an edge passes. Within one column, it goes out to the right and comes back.

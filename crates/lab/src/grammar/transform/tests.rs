@@ -74,7 +74,13 @@ proptest! {
             };
             let lines = write::bnf(&result);
             prop_assert!(has_form(&result, name), "{name}: {lines:?}");
-            prop_assert_eq!(&language(&read_back("g.bnf", &lines)), &wanted, "{}: {:?}", name, lines);
+            prop_assert_eq!(
+                &language(&read_back("g.bnf", &lines)),
+                &wanted,
+                "{}: {:?}",
+                name,
+                lines
+            );
         }
     }
 
@@ -82,7 +88,8 @@ proptest! {
     fn edits_keep_the_language(cfg in any_grammar(), pick: prop::sample::Index) {
         let number = pick.index(cfg.rules.len()) + 1;
         for (at, &symbol) in cfg.rules[number - 1].rhs.iter().enumerate() {
-            let mut steps = vec![format!("split={number}:{}", at + 1), format!("split={number}:1-{}", at + 1)];
+            let mut steps =
+                vec![format!("split={number}:{}", at + 1), format!("split={number}:1-{}", at + 1)];
             if !cfg.is_terminal(symbol) {
                 let name = cfg.name(symbol);
                 steps.extend([format!("substitute={name}"), format!("substitute={name}@{number}")]);
@@ -103,12 +110,17 @@ proptest! {
     }
 
     #[test]
-    fn odd_terminals_read_back(names in prop::collection::btree_set("[ab SA'\"\\\\<>|{}()#$;.*/ε∅\n-]{1,3}", 1..5)) {
+    fn odd_terminals_read_back(
+        names in prop::collection::btree_set("[ab SA'\"\\\\<>|{}()#$;.*/ε∅\n-]{1,3}", 1..5),
+    ) {
         let mut cfg = Cfg::default();
         let start = cfg.add_symbol("S", Kind::Nonterminal, None);
-        let body = names.iter().map(|name| cfg.add_symbol(name, Kind::Terminal(None), None)).collect();
+        let body =
+            names.iter().map(|name| cfg.add_symbol(name, Kind::Terminal(None), None)).collect();
         cfg.add_rule(start, body);
-        for read in [read_back("g.bnf", &write::bnf(&cfg)), read_back("g.y", &write::yacc(&cfg).unwrap())] {
+        for read in
+            [read_back("g.bnf", &write::bnf(&cfg)), read_back("g.y", &write::yacc(&cfg).unwrap())]
+        {
             prop_assert!(read.rules[0].rhs.iter().map(|&symbol| read.name(symbol)).eq(&names));
         }
     }

@@ -18,6 +18,6 @@ pub(crate) fn fields(cfg: &Cfg, lines: &[String], document: &mut Document) {
     document.field("terminals", || names(&Vec::from_iter(cfg.terminals())));
     let rules =
         cfg.rules.iter().map(|rule| json!({"lhs": cfg.name(rule.lhs), "rhs": names(&rule.rhs)}));
-    document.field("rules", || Vec::from_iter(rules));
+    document.array("rules", rules);
     document.field("text", || lines.join("\n") + "\n");
 }

@@ -34,11 +34,26 @@ const link = (route, ...content) => h("a", { href: `#${route}` }, content);
 const visible = (text) => text.replace(/[\0-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1));
 
 /** A sentence from rcc, in which backquotes enclose code. */
-const prose = (text) => text.split(/`(.+?)`(?!`)/s).map((part, index) => (index % 2 ? h("code", part) : part));
+const prose = (text) =>
+  text.split(/`(.+?)`(?!`)/s).map((part, index) => (index % 2 ? h("code", part) : part));
 
 function table(selector, titles, rows) {
-  const head = titles && h("tr", titles.map((title) => h("th", title)));
-  return h(`table.${selector}`, head, rows.map((cells) => h("tr", cells.map((cell) => h("td", cell)))));
+  const head =
+    titles &&
+    h(
+      "tr",
+      titles.map((title) => h("th", title)),
+    );
+  return h(
+    `table.${selector}`,
+    head,
+    rows.map((cells) =>
+      h(
+        "tr",
+        cells.map((cell) => h("td", cell)),
+      ),
+    ),
+  );
 }
 
 /** Brings an element into view within its own box, and leaves the page where it is. */
@@ -71,7 +86,9 @@ function picture(markup, groups, routeOf) {
 function clipped(items, render, most = 24, separator = " ") {
   const holder = h("span");
   const draw = (count) => {
-    const more = count < items.length && h("button.more", { onclick: () => draw(items.length) }, `${items.length - count} more`);
+    const more =
+      count < items.length &&
+      h("button.more", { onclick: () => draw(items.length) }, `${items.length - count} more`);
     return show(holder, between(items.slice(0, count).map(render), separator), more && [" ", more]);
   };
   return draw(items.length > most + 4 ? most : items.length);
@@ -83,9 +100,17 @@ function paged({ items, size, render, matcher, hint, tools }) {
   let found = items;
   const turn = (first) => {
     const last = Math.min(first + size, found.length);
-    const button = (label, to, enabled) => h("button", { onclick: () => turn(to), disabled: !enabled }, label);
+    const button = (label, to, enabled) =>
+      h("button", { onclick: () => turn(to), disabled: !enabled }, label);
     const place = h("span.faint", ` ${first + 1}–${last} of ${found.length.toLocaleString("en")} `);
-    show(pager, found.length > size && [button("Previous", first - size, first > 0), place, button("Next", last, last < found.length)]);
+    show(
+      pager,
+      found.length > size && [
+        button("Previous", first - size, first > 0),
+        place,
+        button("Next", last, last < found.length),
+      ],
+    );
     show(body, found.length ? render(found.slice(first, last)) : h("p.faint", "Nothing matches."));
   };
   const search = (event) => {
@@ -94,6 +119,9 @@ function paged({ items, size, render, matcher, hint, tools }) {
     turn(0);
   };
   turn(0);
-  const box = matcher && items.length > 8 && h("input", { type: "search", placeholder: hint, "aria-label": hint, oninput: search });
+  const box =
+    matcher &&
+    items.length > 8 &&
+    h("input", { type: "search", placeholder: hint, "aria-label": hint, oninput: search });
   return [(tools || box || items.length > size) && h("div.bar", tools, box, pager), body];
 }

@@ -1,10 +1,20 @@
 // The overview, the syntax diagrams, the sets and the conflicts.
 
-const badge = (holds) => h(`span.badge${holds === null ? "" : holds ? ".good" : ".bad"}`, holds === null ? "unknown" : holds ? "yes" : "no");
-const rulesTable = (rules) => table("items", null, rules.map((rule) => [h("span.faint.mono", grammar.rules[rule].number), ruleText(rule)]));
+const badge = (holds) =>
+  h(
+    `span.badge${holds === null ? "" : holds ? ".good" : ".bad"}`,
+    holds === null ? "unknown" : holds ? "yes" : "no",
+  );
+const rulesTable = (rules) =>
+  table(
+    "items",
+    null,
+    rules.map((rule) => [h("span.faint.mono", grammar.rules[rule].number), ruleText(rule)]),
+  );
 
 function overviewView() {
-  const figure = (count, noun, route, tone = "") => h(`div${tone}`, link(route, h("b", count.toLocaleString("en"))), noun + (count === 1 ? "" : "s"));
+  const figure = (count, noun, route, tone = "") =>
+    h(`div${tone}`, link(route, h("b", count.toLocaleString("en"))), noun + (count === 1 ? "" : "s"));
   const [own] = grammar.methods;
   const conflicts = own.states.reduce((sum, state) => sum + (state.conflicts?.length ?? 0), 0);
   const { chomsky, reason, verdicts, precedence, ambiguous, ambiguity } = grammar.classes;
@@ -12,7 +22,11 @@ function overviewView() {
   const classes = [
     ["Chomsky type", h("span.badge", chomsky), prose(reason)],
     ...verdicts.map(({ name, holds, detail }) => [name, badge(holds), prose(detail)]),
-    ["Unambiguous", badge(ambiguous === null ? null : !ambiguous), ambiguous === null ? "the search found no sentence with two trees" : ambiguous && twoTrees()],
+    [
+      "Unambiguous",
+      badge(ambiguous === null ? null : !ambiguous),
+      ambiguous === null ? "the search found no sentence with two trees" : ambiguous && twoTrees(),
+    ],
   ];
   const figures = h(
     "div.figures",
@@ -21,7 +35,10 @@ function overviewView() {
     figure(terminals.length, "terminal", "table"),
     figure(own.states.length, `${own.name} state`, "states"),
     figure(conflicts, "conflict", "conflicts", conflicts ? ".bad" : ""),
-    scanner && [figure(scanner.rules.length - 1, "scanner rule", "scanner"), figure(scanner.dfa.rows.length, "DFA state", "scanner")],
+    scanner && [
+      figure(scanner.rules.length - 1, "scanner rule", "scanner"),
+      figure(scanner.dfa.rows.length, "DFA state", "scanner"),
+    ],
   );
   const mentions = (query) => {
     const isNamed = symbolsNamed(query);
@@ -31,10 +48,20 @@ function overviewView() {
     card(null, figures),
     h(
       "div.columns.uneven",
-      card("Rules", paged({ items: userRules, size: 24, render: rulesTable, matcher: mentions, hint: "Find a symbol" })),
+      card(
+        "Rules",
+        paged({ items: userRules, size: 24, render: rulesTable, matcher: mentions, hint: "Find a symbol" }),
+      ),
       card("Classes", table("list", null, classes), precedence && h("p.faint", precedence)),
     ),
-    ambiguity && card(twoTrees(), h("div.row", ambiguity.trees.map((tree) => picture(tree)))),
+    ambiguity &&
+      card(
+        twoTrees(),
+        h(
+          "div.row",
+          ambiguity.trees.map((tree) => picture(tree)),
+        ),
+      ),
   ];
 }
 
@@ -51,14 +78,30 @@ function syntaxView(only) {
     const users = [...new Set([...usersOf[symbol]].map(ownerOf))];
     return card(
       h("span.mono", h("b", symbolText(symbol))),
-      diagram && picture(diagram, "g.nonterminal", (group) => `syntax/${byName.get(group.textContent.trim())}`),
-      only !== undefined && [h("h3", "Rules"), rulesTable(rulesOf[symbol]), h("h3", "Sets"), table("list", null, setsOf(symbol).map((set, at) => [["FIRST", "FOLLOW"][at], set]))],
+      diagram &&
+        picture(diagram, "g.nonterminal", (group) => `syntax/${byName.get(group.textContent.trim())}`),
+      only !== undefined && [
+        h("h3", "Rules"),
+        rulesTable(rulesOf[symbol]),
+        h("h3", "Sets"),
+        table(
+          "list",
+          null,
+          setsOf(symbol).map((set, at) => [["FIRST", "FOLLOW"][at], set]),
+        ),
+      ],
       users.length > 0 && h("p.faint", "Used by ", h("span.mono", clipped(users, symbolText))),
     );
   };
   if (nonterminals.includes(only)) return [h("div.bar", link("syntax", "← All diagrams")), entry(only)];
   const drawn = nonterminals.filter((symbol) => grammar.symbols[symbol].diagram);
-  return paged({ items: drawn, size: 20, render: (symbols) => h("div.row", symbols.map(entry)), matcher: symbolsNamed, hint: "Find a nonterminal" });
+  return paged({
+    items: drawn,
+    size: 20,
+    render: (symbols) => h("div.row", symbols.map(entry)),
+    matcher: symbolsNamed,
+    hint: "Find a nonterminal",
+  });
 }
 
 function setsOf(symbol) {
@@ -67,11 +110,29 @@ function setsOf(symbol) {
 }
 
 function setsView() {
-  const symbolRow = (symbol) => [h("span.mono", symbolText(symbol)), grammar.symbols[symbol].nullable ? "yes" : "no", ...setsOf(symbol)];
-  const ruleRow = (rule) => [h("span.faint.mono", grammar.rules[rule].number), ruleText(rule), tokensText(setAt(grammar.rules[rule].lookahead))];
+  const symbolRow = (symbol) => [
+    h("span.mono", symbolText(symbol)),
+    grammar.symbols[symbol].nullable ? "yes" : "no",
+    ...setsOf(symbol),
+  ];
+  const ruleRow = (rule) => [
+    h("span.faint.mono", grammar.rules[rule].number),
+    ruleText(rule),
+    tokensText(setAt(grammar.rules[rule].lookahead)),
+  ];
   const render = (symbols) => [
-    card("FIRST and FOLLOW", table("list.wrapping", ["", "Nullable", "FIRST", "FOLLOW"], symbols.map(symbolRow))),
-    card("Lookahead of each rule", table("list.wrapping", ["", "Rule", "Lookahead"], symbols.flatMap((symbol) => rulesOf[symbol]).map(ruleRow))),
+    card(
+      "FIRST and FOLLOW",
+      table("list.wrapping", ["", "Nullable", "FIRST", "FOLLOW"], symbols.map(symbolRow)),
+    ),
+    card(
+      "Lookahead of each rule",
+      table(
+        "list.wrapping",
+        ["", "Rule", "Lookahead"],
+        symbols.flatMap((symbol) => rulesOf[symbol]).map(ruleRow),
+      ),
+    ),
   ];
   return paged({ items: nonterminals, size: 40, render, matcher: symbolsNamed, hint: "Find a nonterminal" });
 }
@@ -87,7 +148,12 @@ function conflictsView() {
       "div",
       h("h3", reduces === null ? "Shift" : "Reduce"),
       h("p", reduces === null ? "Read on" : ruleText(reduces)),
-      h("p.mono", between(words, " "), " ", sentence.every(isTerminal) && h("a.badge", { href: "#run", onclick: open }, "run it")),
+      h(
+        "p.mono",
+        between(words, " "),
+        " ",
+        sentence.every(isTerminal) && h("a.badge", { href: "#run", onclick: open }, "run it"),
+      ),
       picture(tree),
     );
   };
@@ -95,17 +161,35 @@ function conflictsView() {
     h(
       "section.card.marked",
       h("h2", headline),
-      h("p.faint", `In ${own.name} state${states.length > 1 ? "s" : ""} `, clipped(states, (state) => stateLink(own, state))),
+      h(
+        "p.faint",
+        `In ${own.name} state${states.length > 1 ? "s" : ""} `,
+        clipped(states, (state) => stateLink(own, state)),
+      ),
       h("div.row.spaced", examples.map(example)),
       h("h3", "Fix"),
       h("pre", fix),
     );
-  const holds = (query) => ({ headline }) => headline.toLowerCase().includes(query.toLowerCase());
+  const holds =
+    (query) =>
+    ({ headline }) =>
+      headline.toLowerCase().includes(query.toLowerCase());
   const reasons = grammar.ll1.conflicts;
   return [
     grammar.explanations.length
-      ? paged({ items: grammar.explanations, size: 10, render: (page) => page.map(entry), matcher: holds, hint: "Find a token" })
+      ? paged({
+          items: grammar.explanations,
+          size: 10,
+          render: (page) => page.map(entry),
+          matcher: holds,
+          hint: "Find a token",
+        })
       : card(own.name, h("p.good", "There are no conflicts.")),
-    card("LL(1)", reasons.length ? clipped(reasons, (reason) => h("p", prose(reason)), 8, "") : h("p.good", "There are no conflicts.")),
+    card(
+      "LL(1)",
+      reasons.length
+        ? clipped(reasons, (reason) => h("p", prose(reason)), 8, "")
+        : h("p.good", "There are no conflicts."),
+    ),
   ];
 }

@@ -14,9 +14,17 @@ const views = [
 function route() {
   const [wanted, ...parts] = location.hash.slice(1).split("/");
   const [name, , view] = views.find(([name]) => name === wanted) ?? views[0];
-  const tab = ([other, label]) => h("a", { href: `#${other}`, "aria-current": other === name && "page" }, label);
+  const tab = ([other, label]) =>
+    h("a", { href: `#${other}`, "aria-current": other === name && "page" }, label);
   show(document.querySelector("nav"), views.map(tab));
-  show(document.querySelector("main"), view(...parts.filter((part) => /^(\d+|ll1)$/.test(part)).map((part) => (part === "ll1" ? part : Number(part)))));
+  show(
+    document.querySelector("main"),
+    view(
+      ...parts
+        .filter((part) => /^(\d+|ll1)$/.test(part))
+        .map((part) => (part === "ll1" ? part : Number(part))),
+    ),
+  );
   scrollTo(0, 0);
 }
 

@@ -24,7 +24,9 @@ const setAt = (index) => (sets[index] ??= new Set(grammar.lists[index]));
 const maps = [];
 function mapAt(index) {
   const pairs = grammar.lists[index];
-  return (maps[index] ??= new Map(range(0, pairs.length / 2).map((at) => [pairs[2 * at], pairs[2 * at + 1]])));
+  return (maps[index] ??= new Map(
+    range(0, pairs.length / 2).map((at) => [pairs[2 * at], pairs[2 * at + 1]]),
+  ));
 }
 
 /** What an LR state does on a symbol. Of several entries, a parser takes the first. */
@@ -34,7 +36,10 @@ function entries(method, number, symbol) {
   const to = mapAt(isTerminal(symbol) ? state.shifts : state.gotos).get(symbol);
   const kind = !isTerminal(symbol) ? "goto" : to < method.states.length ? "shift" : "accept";
   const reductions = state.reductions.filter(([, lookahead]) => setAt(lookahead).has(symbol));
-  return [...(to === undefined ? [] : [{ kind, to }]), ...reductions.map(([rule]) => ({ kind: "reduce", rule }))];
+  return [
+    ...(to === undefined ? [] : [{ kind, to }]),
+    ...reductions.map(([rule]) => ({ kind: "reduce", rule })),
+  ];
 }
 
 const predictions = (nonterminal, token) =>
@@ -45,7 +50,8 @@ function closure(state) {
   const [items, expanded] = [[...state.kernel], new Set()];
   for (const [rule, dot] of items) {
     const next = grammar.rules[rule].rhs[dot];
-    if (next !== undefined && !expanded.has(next)) rulesOf[next].forEach((implied) => items.push([implied, 0]));
+    if (next !== undefined && !expanded.has(next))
+      rulesOf[next].forEach((implied) => items.push([implied, 0]));
     expanded.add(next);
   }
   return items;
@@ -61,8 +67,12 @@ function predecessors(method, number) {
 /** A test for the symbols whose names hold `query`; if one is exactly that, for it alone. */
 function symbolsNamed(query) {
   const all = range(0, grammar.symbols.length);
-  const exact = all.filter((symbol) => nameOf(symbol) === query || grammar.symbols[symbol].spelling === query);
-  const found = new Set(exact.length ? exact : all.filter((symbol) => nameOf(symbol).toLowerCase().includes(query.toLowerCase())));
+  const exact = all.filter(
+    (symbol) => nameOf(symbol) === query || grammar.symbols[symbol].spelling === query,
+  );
+  const found = new Set(
+    exact.length ? exact : all.filter((symbol) => nameOf(symbol).toLowerCase().includes(query.toLowerCase())),
+  );
   return (symbol) => found.has(symbol);
 }
 
@@ -90,4 +100,5 @@ function tokensText(tokens, most) {
   return h("span.mono", clipped(ordered, symbolText, most));
 }
 
-const stateLink = (method, number, text = number) => link(`states/${grammar.methods.indexOf(method)}/${number}`, text);
+const stateLink = (method, number, text = number) =>
+  link(`states/${grammar.methods.indexOf(method)}/${number}`, text);

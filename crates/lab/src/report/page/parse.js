@@ -21,7 +21,8 @@ class Run {
     const { stack, ahead, scannedTo } = this;
     this.steps.push({ kind, text, stack, ahead, scannedTo, tokenCount: this.tokens.length, ...details });
     this.isOver ||= ["accept", "error", "stop"].includes(kind);
-    if (!this.isOver && this.steps.length >= MOST_STEPS) this.record("stop", `Stopped after ${counted(MOST_STEPS, "step")}`);
+    if (!this.isOver && this.steps.length >= MOST_STEPS)
+      this.record("stop", `Stopped after ${counted(MOST_STEPS, "step")}`);
   }
 
   /** The next token's symbol, after a step for each match on the way to it. */
@@ -34,14 +35,16 @@ class Run {
       }
       this.scannedTo = match.to;
       if (match.token) this.tokens.push((this.ahead = match).token);
-      if (match.rule !== undefined) this.record(match.stop ? "stop" : "scan", this.matchText(match), { match });
+      if (match.rule !== undefined)
+        this.record(match.stop ? "stop" : "scan", this.matchText(match), { match });
     }
     return this.ahead?.token.symbol;
   }
 
   matchText({ from, to, rule, token, fault, stop }) {
     const text = `“${visible(decode(this.bytes.subarray(from, to)))}”`;
-    if (rule === scanner.rules.length - 1) return `Scan ${text}: no rule matches${scanner.echoes ? ", so it is echoed" : ""}`;
+    if (rule === scanner.rules.length - 1)
+      return `Scan ${text}: no rule matches${scanner.echoes ? ", so it is echoed" : ""}`;
     return `Scan ${text} by rule ${rule + 1}: ${stop ?? fault ?? token?.name ?? "no token"}`;
   }
 
@@ -54,7 +57,11 @@ class Run {
   fail(accepts) {
     const { symbol, text } = this.ahead.token;
     const expected = grammar.columns.filter((token) => token !== 1 && accepts(token));
-    this.record("error", `Syntax error at ${symbol === END ? "the end of the input" : `“${visible(text)}”`}`, { expected });
+    this.record(
+      "error",
+      `Syntax error at ${symbol === END ? "the end of the input" : `“${visible(text)}”`}`,
+      { expected },
+    );
   }
 
   scanOnly() {
@@ -80,7 +87,9 @@ class Run {
         this.record("accept", "Accept");
       } else if (entry.kind === "shift") {
         push({ symbol: token, text: this.take().text }, entry.to);
-        this.record("shift", `Shift ${nameOf(token)}, and go to state ${entry.to}${remark}`, { lit: this.stack.node });
+        this.record("shift", `Shift ${nameOf(token)}, and go to state ${entry.to}${remark}`, {
+          lit: this.stack.node,
+        });
       } else {
         const { lhs, rhs } = grammar.rules[entry.rule];
         const pop = () => [this.stack.node, (this.stack = this.stack.under)][0];
@@ -95,7 +104,8 @@ class Run {
   /** The tree is built once. Each node knows the step at which it was expanded or matched. */
   topDown() {
     const push = (node) => (this.stack = { node, under: this.stack });
-    const startsWith = (symbol, token) => (isTerminal(symbol) ? symbol === token : setAt(grammar.symbols[symbol].first).has(token));
+    const startsWith = (symbol, token) =>
+      isTerminal(symbol) ? symbol === token : setAt(grammar.symbols[symbol].first).has(token);
     const leadsWith = (rule, token) => {
       const { rhs } = grammar.rules[rule];
       const solid = rhs.findIndex((symbol) => !grammar.symbols[symbol].nullable);
@@ -117,7 +127,11 @@ class Run {
         if (rule === undefined) node.text = this.take().text;
         else node.children = grammar.rules[rule].rhs.map((symbol) => ({ symbol, doneAt: Infinity }));
         node.children?.toReversed().forEach(push);
-        this.record("expand", rule === undefined ? `Match ${nameOf(token)}` : `Expand by ${plainRule(rule)}`, { lit: node });
+        this.record(
+          "expand",
+          rule === undefined ? `Match ${nameOf(token)}` : `Expand by ${plainRule(rule)}`,
+          { lit: node },
+        );
       }
     }
     return this;

@@ -15,7 +15,12 @@ function stepperView() {
   if (trial.text === null && data.input === null && grammar) trySentence(grammar.example);
   trial.text ??= data.input ?? shortestMatches().slice(0, 8).join(" ");
   const [main, side, counter] = [h("div"), h("div"), h("span.faint")];
-  const slider = h("input", { type: "range", min: 0, "aria-label": "Step", oninput: () => goTo(Number(slider.value)) });
+  const slider = h("input", {
+    type: "range",
+    min: 0,
+    "aria-label": "Step",
+    oninput: () => goTo(Number(slider.value)),
+  });
   let run, timer;
 
   function goTo(step) {
@@ -26,7 +31,8 @@ function stepperView() {
     show(counter, `step ${index} of ${last}`);
     show(main, progressCard(run, index), grammar && treeCard(run, index));
     show(side, detailCard(run, index), traceCard(run, index, goTo));
-    main.querySelectorAll(".lit, mark").forEach(reveal);
+    reveal(main.querySelector("mark"));
+    reveal(main.querySelector("#tree .lit") ?? main.querySelector("#tree g:last-child"));
   }
   function restart() {
     run = new Run(trial.text, trial.usesScanner);
@@ -43,15 +49,30 @@ function stepperView() {
   function play(isOn) {
     clearInterval(timer);
     if (isOn && trial.step === Infinity) goTo(0);
-    timer = isOn && setInterval(() => (slider.isConnected && trial.step !== Infinity ? advance(1) : play(false)), PLAY_INTERVAL);
+    timer =
+      isOn &&
+      setInterval(
+        () => (slider.isConnected && trial.step !== Infinity ? advance(1) : play(false)),
+        PLAY_INTERVAL,
+      );
     show(player, isOn ? "Pause" : "Play");
   }
   const player = h("button", { onclick: () => play(!timer) }, "Play");
   const button = (id, label, onclick) => h("button", { id, onclick }, label);
   const select = (id, options, chosen, onchange) =>
-    h("select", { id, onchange, "aria-label": id }, options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
-  const methods = grammar && [...grammar.methods.map(({ name }, index) => [`${index}`, name]), ...(grammar.ll1.runs ? [["ll1", "LL(1)"]] : [])];
-  const tokenSources = [["true", "Tokens from the scanner"], ["false", "Tokens by name"]];
+    h(
+      "select",
+      { id, onchange, "aria-label": id },
+      options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+    );
+  const methods = grammar && [
+    ...grammar.methods.map(({ name }, index) => [`${index}`, name]),
+    ...(grammar.ll1.runs ? [["ll1", "LL(1)"]] : []),
+  ];
+  const tokenSources = [
+    ["true", "Tokens from the scanner"],
+    ["false", "Tokens by name"],
+  ];
   const rows = Math.min(trial.text.split("\n").length, 8);
 
   document.onkeydown = ({ key, target }) => {
@@ -63,7 +84,11 @@ function stepperView() {
   return [
     card(
       null,
-      h("textarea", { id: "input", rows, spellcheck: "false", "aria-label": "Input", oninput: change("text", String) }, trial.text),
+      h(
+        "textarea",
+        { id: "input", rows, spellcheck: "false", "aria-label": "Input", oninput: change("text", String) },
+        trial.text,
+      ),
       h(
         "div.bar",
         button("first", "First", () => goTo(0)),
@@ -74,7 +99,9 @@ function stepperView() {
         slider,
         counter,
         grammar && select("method", methods, trial.method, change("method", String)),
-        grammar && scanner && select("tokens", tokenSources, `${trial.usesScanner}`, change("usesScanner", JSON.parse)),
+        grammar &&
+          scanner &&
+          select("tokens", tokenSources, `${trial.usesScanner}`, change("usesScanner", JSON.parse)),
       ),
     ),
     h("div.stepper", main, side),
@@ -86,14 +113,21 @@ function progressCard(run, index) {
   const { from, to } = match ?? ahead ?? { from: scannedTo, to: scannedTo };
   const part = (start, end) => decode(run.bytes.subarray(start, end));
   const tone = kind === "accept" ? ".good" : ["error", "stop"].includes(kind) || match?.fault ? ".bad" : "";
-  const chip = (label, isToken, isLit) => h(`span.chip${isToken ? ".token" : ""}${isLit ? ".lit" : ""}`, label);
+  const chip = (label, isToken, isLit) =>
+    h(`span.chip${isToken ? ".token" : ""}${isLit ? ".lit" : ""}`, label);
   const cell = ({ node, state }) => [
     node && chip(nameOf(node.symbol), isTerminal(node.symbol), node === lit),
     state !== undefined && stateLink(grammar.methods[trial.method], state),
   ];
   const cells = cellsOf(stack, MOST_CELLS);
   const tokens = run.tokens.slice(Math.max(tokenCount - MOST_CELLS, 0), tokenCount);
-  const source = h("pre.source", h("span.read", part(0, from)), to > from && h("mark", part(from, to).replace(/^\n/, "↵\n")), part(to), " ");
+  const source = h(
+    "pre.source",
+    h("span.read", part(0, from)),
+    to > from && h("mark", part(from, to).replace(/^\n/, "↵\n")),
+    part(to),
+    " ",
+  );
   const chips = h(
     "div.chips",
     { id: "stack" },
@@ -102,7 +136,12 @@ function progressCard(run, index) {
   );
   return card(
     null,
-    h(`p.message${tone}`, { id: "message", "aria-live": "polite" }, text, expected?.length > 0 && [h("span.faint", "; expected "), tokensText(expected)]),
+    h(
+      `p.message${tone}`,
+      { id: "message", "aria-live": "polite" },
+      text,
+      expected?.length > 0 && [h("span.faint", "; expected "), tokensText(expected)],
+    ),
     h("div.facts", h("h3", "Input"), source, h("h3", grammar ? "Stack" : "Tokens"), chips),
   );
 }
@@ -110,7 +149,9 @@ function progressCard(run, index) {
 function treeCard(run, index) {
   const { stack, lit } = run.steps[index];
   const roots = run.root ? [run.root] : cellsOf(stack, MOST_CELLS).flatMap(({ node }) => node ?? []);
-  const drawing = roots.length ? drawForest(roots, index, lit, Boolean(run.root)) : h("p.faint", "Nothing has been shifted yet.");
+  const drawing = roots.length
+    ? drawForest(roots, index, lit, Boolean(run.root))
+    : h("p.faint", "Nothing has been shifted yet.");
   return card(null, h("div.picture", { id: "tree" }, drawing));
 }
 
@@ -121,25 +162,51 @@ function detailCard(run, index) {
     const { pattern, action } = scanner.rules[match.rule];
     const hop = (state, at) => [
       at > 0 && h("span.faint", `${byteText(run.bytes[match.from + at - 1])}→`),
-      link(`scanner/${match.condition}/${state}`, h(`span.chip.token${at === match.length ? ".lit" : ""}`, state)),
+      link(
+        `scanner/${match.condition}/${state}`,
+        h(`span.chip.token${at === match.length ? ".lit" : ""}`, state),
+      ),
     ];
-    const overrun = match.path.length - 1 > match.length && h("p.faint", "It read further, found no longer match, and backed up.");
-    return card(null, h("h3", "Path through the DFA"), h("div.chips", match.path.slice(0, MOST_CELLS).map(hop)), overrun, pattern && [h("h3", `Rule ${match.rule + 1}`), h("pre", pattern, "  ", action)]);
+    const overrun =
+      match.path.length - 1 > match.length &&
+      h("p.faint", "It read further, found no longer match, and backed up.");
+    return card(
+      null,
+      h("h3", "Path through the DFA"),
+      h("div.chips", match.path.slice(0, MOST_CELLS).map(hop)),
+      overrun,
+      pattern && [h("h3", `Rule ${match.rule + 1}`), h("pre", pattern, "  ", action)],
+    );
   }
   if (stack?.state !== undefined) {
     const method = grammar.methods[trial.method];
-    return card(null, h("h3", stateLink(method, stack.state, `State ${stack.state}`)), itemsTable(method, stack.state, 10));
+    return card(
+      null,
+      h("h3", stateLink(method, stack.state, `State ${stack.state}`)),
+      itemsTable(method, stack.state, 10),
+    );
   }
   const choices = stack ? rulesOf[stack.node.symbol].slice(0, MOST_CELLS) : [];
   const rows = choices.map((rule) => [ruleText(rule), tokensText(setAt(grammar.rules[rule].lookahead), 8)]);
-  return rows.length > 0 && card(null, h("h3", "Rules for the top, and their lookaheads"), table("items", null, rows));
+  return (
+    rows.length > 0 &&
+    card(null, h("h3", "Rules for the top, and their lookaheads"), table("items", null, rows))
+  );
 }
 
 function traceCard(run, index, goTo) {
   const first = Math.max(0, Math.min(index - (TRACE_LINES >> 1), run.steps.length - TRACE_LINES));
   const line = ({ text }, offset) => {
-    const attributes = { "aria-current": first + offset === index && "step", title: text, onclick: () => goTo(first + offset) };
+    const attributes = {
+      "aria-current": first + offset === index && "step",
+      title: text,
+      onclick: () => goTo(first + offset),
+    };
     return h("li", attributes, h("span.faint", first + offset, " "), text);
   };
-  return card(null, h("h3", "Steps"), h("ol.trace.mono", run.steps.slice(first, first + TRACE_LINES).map(line)));
+  return card(
+    null,
+    h("h3", "Steps"),
+    h("ol.trace.mono", run.steps.slice(first, first + TRACE_LINES).map(line)),
+  );
 }

@@ -7,22 +7,30 @@ const MOST_LEVELS_STANDING = 7;
 /** A wide tree shrinks this far before it scrolls. */
 const LEAST_SCALE = 0.7;
 
-const textWidth = (text) => [...text].reduce((sum, character) => sum + (character >= "\u1100" ? 13.5 : 7.9), 0);
+const textWidth = (text) =>
+  [...text].reduce((sum, character) => sum + (character >= "\u1100" ? 13.5 : 7.9), 0);
 
 /** Copies what there is of the trees at `time`, a level at a time, for as long as there is room. */
 function shapesOf(roots, time) {
   const shapeOf = (node) => {
     const isWaiting = node.doneAt > time;
     const label = node.label ?? visible(grammar.symbols[node.symbol].spelling || nameOf(node.symbol));
-    const isSpelt = node.text === undefined || isWaiting || node.text === grammar.symbols[node.symbol].spelling;
+    const isSpelt =
+      node.text === undefined || isWaiting || node.text === grammar.symbols[node.symbol].spelling;
     return { node, label, isWaiting, value: isSpelt ? "" : visible(node.text).slice(0, 24), children: [] };
   };
   const shapes = roots.map(shapeOf);
-  for (let [level, depth, count] = [shapes, 0, 0]; level.length; level = level.flatMap((shape) => shape.children)) {
+  for (
+    let [level, depth, count] = [shapes, 0, 0];
+    level.length;
+    level = level.flatMap((shape) => shape.children)
+  ) {
     const isFull = ++depth > MOST_LEVELS || (count += level.length) > MOST_NODES;
     for (const shape of level.filter(({ node, isWaiting }) => node.children && !isWaiting)) {
       const { children } = shape.node;
-      shape.children = (isFull ? [{ label: "…" }] : children.length ? children : [{ label: "ε" }]).map(shapeOf);
+      shape.children = (isFull ? [{ label: "…" }] : children.length ? children : [{ label: "ε" }]).map(
+        shapeOf,
+      );
     }
   }
   return shapes;
@@ -50,10 +58,13 @@ function drawForest(roots, time, lit, isTopDown) {
       next += child.strip;
     }
     const half = (shape.width + NODE_GAP) / 2;
-    const middle = shape.children.length ? (shape.children[0].x + shape.children.at(-1).x) / 2 : left + shape.strip / 2;
+    const middle = shape.children.length
+      ? (shape.children[0].x + shape.children.at(-1).x) / 2
+      : left + shape.strip / 2;
     shape.x = Math.min(Math.max(middle, left + half), left + shape.strip - half);
     shape.y = 2 + LEVEL_HEIGHT * (hangs ? depth : levels - shape.height);
-    for (const { x, y } of shape.children) edges.push(`M${shape.x} ${shape.y + NODE_HEIGHT}L${x} ${shape.y + LEVEL_HEIGHT}V${y}`);
+    for (const { x, y } of shape.children)
+      edges.push(`M${shape.x} ${shape.y + NODE_HEIGHT}L${x} ${shape.y + LEVEL_HEIGHT}V${y}`);
     nodes.push(drawNode(shape, shape.node === lit));
   };
   let width = 0;
@@ -63,7 +74,12 @@ function drawForest(roots, time, lit, isTopDown) {
   }
   const height = LEVEL_HEIGHT * levels + NODE_HEIGHT + 24;
   const style = `width: clamp(${width * LEAST_SCALE}px, 100%, ${width}px)`;
-  return svg("svg", { class: "drawing", style, viewBox: `0 0 ${width} ${height}` }, svg("path", { d: edges.join("") }), nodes);
+  return svg(
+    "svg",
+    { class: "drawing", style, viewBox: `0 0 ${width} ${height}` },
+    svg("path", { d: edges.join("") }),
+    nodes,
+  );
 }
 
 function drawNode({ node, label, value, isWaiting, x, y, width }, isLit) {

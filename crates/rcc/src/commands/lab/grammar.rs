@@ -22,6 +22,9 @@ const METHODS: [(&str, Parsing); 6] = [
     ("lr1", Parsing::Lr(Method::Canonical)),
 ];
 
+const TARGETS: [(&str, Target); 2] = [("bnf", Target::Bnf), ("yacc", Target::Yacc)];
+const LANGUAGES: [(&str, Language); 2] = [("c", Language::C), ("rust", Language::Rust)];
+
 #[derive(Clone, Copy)]
 enum Parsing {
     Ll1,
@@ -48,9 +51,10 @@ Examples:
   rcc grammar transform language.ebnf --to yacc";
 
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  rcc grammar class expression.bnf\n  rcc grammar table expression.bnf --method slr"
-)]
+#[command(after_help = "\
+Examples:
+  rcc grammar class expression.bnf
+  rcc grammar table expression.bnf --method slr")]
 pub(crate) struct Arguments {
     #[command(subcommand)]
     question: Question,
@@ -95,7 +99,7 @@ enum Question {
         #[arg(value_name = "STEP", value_delimiter = ',')]
         steps: Vec<Step>,
         /// The kind of file to write
-        #[arg(long, default_value = "bnf", value_parser = one_of(&[("bnf", Target::Bnf), ("yacc", Target::Yacc)]))]
+        #[arg(long, default_value = "bnf", value_parser = one_of(&TARGETS))]
         to: Target,
     },
     /// List its shortest sentences, or random ones
@@ -119,7 +123,7 @@ enum Question {
     Descent {
         #[command(flatten)]
         subject: Subject,
-        #[arg(long, default_value = "c", value_parser = one_of(&[("c", Language::C), ("rust", Language::Rust)]))]
+        #[arg(long, default_value = "c", value_parser = one_of(&LANGUAGES))]
         language: Language,
     },
     /// Write its top-down or bottom-up pushdown automaton

@@ -14,9 +14,10 @@ use crate::scanning::straight_effect;
 use crate::specs::{FileKind, Specs, TargetFlags};
 
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  rcc report calc.l calc.y -o calc.html\n  rcc report expression.bnf -o expression.html"
-)]
+#[command(after_help = "\
+Examples:
+  rcc report calc.l calc.y -o calc.html
+  rcc report expression.bnf -o expression.html")]
 pub(crate) struct Arguments {
     /// A scanner spec, a grammar (.y, .bnf or .ebnf), or both
     #[arg(required = true, value_name = "FILE")]

@@ -129,7 +129,11 @@ impl<'a> Lexer<'a> {
     fn skip_comment(&mut self, gap: Gap) -> bool {
         let rest = self.rest();
         let starts_line = matches!(gap, Gap::Line | Gap::IndentedLine);
-        if (starts_line && rest.starts_with('#')) || (gap != Gap::None && rest.starts_with("//")) {
+        // A fence comes with text that is pasted from Markdown.
+        let is_fence = rest.starts_with("```");
+        if (starts_line && (rest.starts_with('#') || is_fence))
+            || (gap != Gap::None && rest.starts_with("//"))
+        {
             self.skip_line();
             return true;
         }
@@ -168,7 +172,10 @@ impl<'a> Lexer<'a> {
         }
         let (kind, length) = match first {
             '\'' | '"' => return self.quoted(first),
-            _ if first.is_control() => return self.fail(not_text()),
+            '\0' => return self.fail(not_text()),
+            _ if first.is_control() => {
+                return self.fail(Diagnostic::error("this is a control character"));
+            }
             '|' => (Kind::Bar, 1),
             '∅' => (Kind::Nothing, first.len_utf8()),
             '%' if rest.starts_with("%empty") => (Kind::Empty, "%empty".len()),

@@ -39,7 +39,7 @@ fn arrows_names_and_lines() {
     check(
         Notation::Bnf,
         &[
-            ("S → a S | λ", "S: 'a' S|"),
+            ("```bnf\nS → a S | λ\n```", "S: 'a' S|"),
             (
                 "<if stmt> ::= 'if' <e>\n  | ε\n<e> ::= <e> -> x | <= | <",
                 "<if stmt>: 'if' <e>|; <e>: <e> '->' 'x'|'<='|'<'",
