@@ -1,6 +1,6 @@
 //! Finds the rules that can never match, and the input that no rule matches.
 
-use rcc_base::{Diagnostic, IdVec};
+use rcc_base::{Diagnostic, IdVec, Language};
 
 use super::examples::{ShortestInputs, Unmatched, quoted};
 use crate::automata::{Dfa, RuleId, StateId};
@@ -92,6 +92,10 @@ fn cannot_match(spec: &Spec, rule: RuleId, hiders: &[Hider]) -> Diagnostic {
 }
 
 fn unmatched_input(spec: &Spec, subsets: &Dfa) -> Option<Diagnostic> {
+    // A Rust scanner gives an error for such input, which is what a catch-all rule would do.
+    if spec.options.language == Language::Rust && spec.options.default_rule {
+        return None;
+    }
     let holes: Vec<(ConditionId, Unmatched)> = spec
         .conditions
         .ids()
