@@ -62,10 +62,11 @@ fn minic(bench: &mut Bench) -> Result<()> {
 
 /// Mini C has no conflicts, so this times a GLR parser's deterministic stretches.
 fn minic_glr(bench: &mut Bench) -> Result<()> {
+    bench.workshop.run("echo %glr-parser | cat - minic.y > glr.y")?;
     for (side, yacc) in [("ours", "ryacc"), ("peer", "bison")] {
-        bench.workshop.run(&format!(
-            "{yacc} -S glr.c -o {side}.c minic.y && cc -O2 -w -DREPLAY {side}.c -o {side}"
-        ))?;
+        bench
+            .workshop
+            .run(&format!("{yacc} -o {side}.c glr.y && cc -O2 -w -DREPLAY {side}.c -o {side}"))?;
     }
     bench.race(
         "GLR parser, Mini C",

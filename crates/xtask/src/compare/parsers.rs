@@ -143,7 +143,6 @@ impl Features {
             (sometimes(2), &destructor),
             (sometimes(3), "%define parse.lac full"),
             (sometimes(6), "%define api.push-pull both"),
-            (sometimes(8), "%define lr.type canonical-lr"),
             (sometimes(8), "%define lr.default-reduction consistent"),
         ];
         directives.iter().filter(|(on, _)| *on).map(|(_, line)| format!("{line}\n")).collect()

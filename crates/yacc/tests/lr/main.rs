@@ -4,5 +4,6 @@
 mod automata;
 mod earley;
 mod explain;
+mod glr;
 mod recovery;
 mod support;

@@ -1,6 +1,7 @@
 //! Copies the user's code, with each `$` and `@` reference spelt in C or C++.
 
-use rcc_base::{CodeWriter, Language, code};
+use rcc_base::code::{self, Kind, Lexer};
+use rcc_base::{CodeWriter, Language};
 use rustc_hash::FxHashSet;
 
 use super::names;
@@ -49,7 +50,28 @@ pub(super) fn write_blocks(out: &mut CodeWriter, blocks: &[Code]) {
 }
 
 pub(crate) fn write_action(out: &mut CodeWriter, spec: &Spec, action: &Action, frame: Frame) {
-    out.user_code(action.span, &spell(spec, action, frame));
+    let mut text = spell(spec, action, frame);
+    if lacks_semicolon(&text, spec.options.language) {
+        text.insert(text.len() - 1, b';');
+    }
+    out.user_code(action.span, &text);
+}
+
+/// Whether a block ends as `{ $$ = $1 }` does, which yacc and bison before 3.0 allowed.
+fn lacks_semicolon(block: &[u8], language: Language) -> bool {
+    let Some(body) = block.strip_suffix(b"}") else { return false };
+    let (mut lacks, mut starts_line, mut in_directive) = (false, false, false);
+    for lexeme in Lexer::new(body, language) {
+        match lexeme.kind {
+            Kind::Newline => (starts_line, in_directive) = (true, false),
+            Kind::Space | Kind::Comment => {}
+            kind => {
+                in_directive |= std::mem::take(&mut starts_line) && kind == Kind::Punct(b'#');
+                lacks = !in_directive && !matches!(kind, Kind::Punct(b';' | b'{' | b'}'));
+            }
+        }
+    }
+    lacks
 }
 
 /// Writes a predicate, with parentheses for its braces.

@@ -108,10 +108,12 @@ if (yyp_cell->yykey == yytoken && yyp_cell->yyaction > 0) {
 //@ end
     YY_SYMBOL_PRINT ("Shifting", yytoken, &yylval, &yylloc);
 //@ if recovers
-    yyerrstatus -= yyerrstatus != 0;
+    if (YYP_RARELY (yyerrstatus != 0))
+        yyerrstatus = yyerrstatus - 1;
 //@ end
 //@ if panics
-    yyerrstatus -= yyerrstatus != 0;
+    if (YYP_RARELY (yyerrstatus != 0))
+        yyerrstatus = yyerrstatus - 1;
 //@ end
     yystate = yyp_cell->yyaction;
     YYP_TAKE (yyp_cell->yynext);

@@ -19,6 +19,8 @@ typedef struct {
 //@ end
 } yyp_leaf_t;
 
+typedef enum { YYP_UNSEEN, YYP_IN_HAND, YYP_RESOLVED } yyp_progress_t;
+
 /* One entry of one or more stacks. Entries refer to each other by index, and -1 is none. */
 typedef struct {
     int yystate, yyposition;
@@ -27,7 +29,7 @@ typedef struct {
     int yyabove, yybeside;
     /* The latest way of deriving the symbol. A leaf has none. */
     int yyway;
-    enum { YYP_UNSEEN, YYP_IN_HAND, YYP_RESOLVED } yyprogress;
+    yyp_progress_t yyprogress;
     YYSTYPE yyvalue;
 //@ if locations
     YYLTYPE yyplace;
@@ -71,10 +73,12 @@ typedef struct {
     int yymerges, yyholds;
 } yyp_job_t;
 
+typedef enum { YYP_SINGLE, YYP_SPLIT, YYP_RESOLVING } yyp_phase_t;
+
 #define YYP_LIST(Type) struct { Type *yyat; int yycount, yyroom; }
 
 typedef struct {
-    enum { YYP_SINGLE, YYP_SPLIT, YYP_RESOLVING } yyphase;
+    yyp_phase_t yyphase;
     /* Every stack has failed, and the one being resolved is the last that did. */
     int yystuck;
     const yy_state_t *yybase;
