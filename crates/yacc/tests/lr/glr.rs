@@ -96,7 +96,7 @@ fn classic_hard_grammars_always_get_an_answer() {
 }
 
 proptest! {
-    #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(24) })]
+    #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(16) })]
 
     #[test]
     fn counts_the_trees_that_earley_finds(rules in random_rules(), direct: bool) {

@@ -84,7 +84,6 @@ fn fill_parts(filling: &mut Filling) {
 
 fn fill_stacks<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
     for (hole, text) in [
-        ("set_location_top", " yylsp = yyls + (Index),"),
         ("pop_locations", ", yylsp -= (Count)"),
         ("plus_location_size", " + YYSIZEOF (*yyls)"),
         ("location_top_formal", ", const YYLTYPE *yylsp"),

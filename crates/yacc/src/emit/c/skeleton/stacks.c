@@ -68,8 +68,14 @@ template <typename YYItem> static void yyp_unmake (YYItem *yyitems, YYPTRDIFF_T 
 
 /* Puts the top of each stack at an index. When yyssp is past yyp_limit, the stacks are full. */
 #define YYP_SET_TOP(Index) \
-    (yyssp = yyss + (Index), yyvsp = yyvs + (Index),@{set_location_top} \
-     yyp_limit = yyss + (yystacksize - 2))
+    do { \
+        yyssp = yyss + (Index); \
+        yyvsp = yyvs + (Index); \
+//@ if locations
+        yylsp = yyls + (Index); \
+//@ end
+        yyp_limit = yyss + (yystacksize - 2); \
+    } while (0)
 #define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count)@{pop_locations})
 
 #if @{YY}DEBUG
