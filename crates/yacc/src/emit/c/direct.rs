@@ -153,7 +153,7 @@ impl Pieces<'_> {
 
     /// Shifts that go on alike differ only in the state that they store.
     fn write_shifts(&self, out: &mut CodeWriter) {
-        let mut groups: BTreeMap<(Jump, String), Vec<(StateId, Option<StateId>)>> = BTreeMap::new();
+        let mut groups = BTreeMap::<(Jump, String), Vec<_>>::new();
         for (&state, step) in &self.code.shifts {
             let symbol = self.parser.states[state].symbol.unwrap_or(SymbolId::END);
             groups
