@@ -163,8 +163,9 @@ impl System {
     /// The unknown whose removal copies least, and of those the last. The wanted one goes last.
     fn cheapest(&mut self) -> usize {
         self.work += self.open.len();
-        let terms =
-            |unknown: usize| self.rows[unknown].keys().filter(|&&other| other != unknown).count();
+        let terms = |unknown: usize| {
+            self.rows[unknown].len() - usize::from(self.rows[unknown].contains_key(&unknown))
+        };
         self.open
             .iter()
             .rev()
