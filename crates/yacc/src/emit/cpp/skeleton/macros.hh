@@ -1,4 +1,5 @@
-//@ The small macros that code written for bison's C++ parsers may take for granted.
+//@ The small macros that code written for bison's C++ parsers may take for granted, and those
+//@ that the class itself needs.
 #ifndef YY_CPLUSPLUS
 # define YY_CPLUSPLUS __cplusplus
 #endif
@@ -31,6 +32,13 @@
 #  define YY_ATTRIBUTE_UNUSED __attribute__ ((__unused__))
 # else
 #  define YY_ATTRIBUTE_UNUSED
+# endif
+#endif
+#ifndef YYP_RARELY
+# ifdef __GNUC__
+#  define YYP_RARELY(Test) __builtin_expect (!!(Test), 0)
+# else
+#  define YYP_RARELY(Test) (Test)
 # endif
 #endif
 //@ if asserts

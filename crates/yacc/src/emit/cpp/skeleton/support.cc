@@ -1,10 +1,8 @@
 //@ Compiler hints, and the macros that the user's code may replace.
 #ifdef __GNUC__
 # define YYP_INLINE inline __attribute__ ((__unused__))
-# define YYP_RARELY(Test) __builtin_expect (!!(Test), 0)
 #else
 # define YYP_INLINE inline
-# define YYP_RARELY(Test) (Test)
 #endif
 
 #ifndef YY_EXCEPTIONS

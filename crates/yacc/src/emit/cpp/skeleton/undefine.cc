@@ -21,7 +21,6 @@
 #undef YYP_POP_RULE
 #undef YYP_PRINT
 #undef YYP_PUSH_TOKEN
-#undef YYP_RARELY
 #undef YYP_READ
 #undef YYP_READ_AND_SCREEN
 #undef YYP_SAY
