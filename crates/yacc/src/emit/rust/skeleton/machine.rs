@@ -78,18 +78,18 @@ impl@{lifetimes} YyMachine@{lifetimes} {
         machine
     }
 
-    /// Makes sure that a state can be stored at `height`.
+    /// Makes sure that a state can be stored at `height`, which is never far above the last.
     #[inline(always)]
     fn make_room(&mut self, height: usize) {
         if height >= self.states.len() {
-            self.grow(height);
+            self.grow();
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn grow(&mut self, height: usize) {
-        self.states.resize(2 * height + 64, 0);
+    fn grow(&mut self) {
+        self.states.extend_from_slice(&[0; 256]);
     }
 
     #[inline(always)]
@@ -191,6 +191,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     }
 
     /// A rule may name the end of the input, which then comes again, though not for ever.
+    #[inline(never)]
     fn end_input@{own_lifetimes}(&mut self@{parameters}) -> YyResult<(), YyFault> {
         for _ in 0..=YY_BASES.len() {
             if matches!(yy_default_action(self.waiting.state), YyAction::Accept) {

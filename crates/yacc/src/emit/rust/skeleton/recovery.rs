@@ -4,14 +4,20 @@ const YY_QUIET_TOKENS: u8 = 3;
 impl@{lifetimes} YyMachine@{lifetimes} {
     fn expected(&self) -> YyVec<TokenKind> {
         let YyTop { state, height } = self.waiting;
-        let kinds = YY_KINDS.iter().filter(|kind| yy_is_shifted(&self.states[..height], state, kind.0));
-        kinds.map(|kind| kind.1).collect()
+        let mut expected = YyVec::new();
+        for &(symbol, kind) in YY_KINDS {
+            if yy_is_shifted(&self.states[..height], state, symbol) {
+                expected.push(kind);
+            }
+        }
+        expected
     }
 
     fn explain(&mut self, fault: YyFault) -> ParseError {
         if let Some((span, error)) = fault.failure {
             return ParseError::Action { span, error };
         }
+        //@ if empty_rules
         for (height, state) in self.undo.iter_mut().rev() {
             core::mem::swap(&mut self.states[*height], state);
         }
@@ -19,6 +25,9 @@ impl@{lifetimes} YyMachine@{lifetimes} {
         for (height, state) in &mut self.undo {
             core::mem::swap(&mut self.states[*height], state);
         }
+        //@ else
+        let expected = self.expected();
+        //@ end
         let found = self.next.token.as_ref().map_or(TokenKind::EndOfInput, Token::kind);
         ParseError::Syntax {
             span: self.next.span.0..self.next.span.1,
@@ -148,6 +157,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
 }
 
 /// Whether `symbol` would be shifted, after any reductions, by `state` over the states `below`.
+#[inline(never)]
 fn yy_is_shifted(mut below: &[YyState], mut state: usize, symbol: usize) -> bool {
     // In a cyclic grammar the reductions may go on without ever lowering the stack.
     const PATIENCE: usize = 1 << 16;

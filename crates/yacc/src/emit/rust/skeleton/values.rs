@@ -30,6 +30,7 @@ fn yy_list_of<YyValue>(first: YyValue) -> YyVec<YyValue> {
 }
 
 #[cold]
+#[inline(never)]
 fn yy_missing_value() -> ! {
     unreachable!("every typed symbol on the stack has its value")
 }
