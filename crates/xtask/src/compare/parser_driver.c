@@ -3,13 +3,17 @@ static const int *next;
 static char trace[1 << 16];
 static size_t used;
 static int column;
+static unsigned folded;
 
 /* An action that loops with the help of error recovery gives up when the trace is full. */
 static int tired(void) { return used >= sizeof trace - 1024; }
 
 static void note(const char *what, unsigned first, unsigned second)
 {
-    if (!tired())
+    /* The order in which the actions of merged rules run is not defined. */
+    if (GLR && (what[0] == 'r' || (what[0] == 's' && what[1] == 'e')))
+        folded += first * 31 + second;
+    else if (!tired())
         used += (size_t) sprintf(trace + used, " %.800s%u=%u", what, first, second);
 }
 
@@ -64,11 +68,14 @@ int main(void)
     while (scanf("%d", &tokens[count]) == 1) {
         if (tokens[count++] != 0)
             continue;
-        next = tokens, used = 0, trace[0] = 0, count = 0, column = 0;
+        next = tokens, used = 0, trace[0] = 0, count = 0, column = 0, folded = 0;
 #if TRACE
         yydebug = tokens[0] % 2;
 #endif
         result = yyparse();
+        /* Nor is which stack outlives a syntax error. */
+        if (!strstr(trace, "syntax") && !strstr(trace, "found"))
+            note("actions", folded, 0);
         printf("%d%s\n", result, result == 2 || tired() ? "" : trace);
     }
     return 0;

@@ -85,6 +85,17 @@ int yyparse (@{formals})
 //@ end
 
     yychar = YYP_EMPTY;
+//@ if glr
+//@ unless pure
+    yylval = yyp_nothing;
+//@ if locations
+    {
+        static YYLTYPE yyfirst_place YYP_AT_FIRST_COLUMN;
+        yylloc = yyfirst_place;
+    }
+//@ end
+//@ end
+//@ end
 //@ if push
     if (yyps->yyunder_way) {
         YYP_SET_TOP (yyps->yytop);
