@@ -4,17 +4,21 @@ static char trace[1 << 16];
 static size_t used;
 static int column;
 static unsigned folded;
+static char seen[4093];
 
 /* An action that loops with the help of error recovery gives up when the trace is full. */
 static int tired(void) { return used >= sizeof trace - 1024; }
 
 static void note(const char *what, unsigned first, unsigned second)
 {
-    /* The order in which the actions of merged rules run is not defined. */
-    if (GLR && (what[0] == 'r' || (what[0] == 's' && what[1] == 'e')))
-        folded += first * 31 + second;
-    else if (!tired())
+    /* In what order, and how often, the actions of merged rules run is not defined. */
+    if (GLR && (!strcmp(what, "r") || !strcmp(what, "sees"))) {
+        unsigned slot = (first * 31 + second) % sizeof seen;
+        folded += seen[slot] ? 0 : slot + 1;
+        seen[slot] = 1;
+    } else if (!tired()) {
         used += (size_t) sprintf(trace + used, " %.800s%u=%u", what, first, second);
+    }
 }
 
 #if PURE && LOCATIONS
@@ -69,6 +73,7 @@ int main(void)
         if (tokens[count++] != 0)
             continue;
         next = tokens, used = 0, trace[0] = 0, count = 0, column = 0, folded = 0;
+        memset(seen, 0, sizeof seen);
 #if TRACE
         yydebug = tokens[0] % 2;
 #endif
