@@ -16,7 +16,7 @@
      && !YYP_TRACING)
 
 /* Keeps a variable in memory. Following it through every jump costs a compiler dearly. */
-#define YYP_COLD volatile
+#define YYP_IN_MEMORY volatile
 
 /* Between two of these checks there is room for one shift and one empty rule. */
 #define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)

@@ -38,14 +38,14 @@ int yyparse (@{formals})
 //@ end
     int yyp_token_taken = 0;
 //@ else
-    YYP_COLD YYPTRDIFF_T yystacksize = YYP_FIRST_DEPTH;
-    yy_state_t yyssa[YYP_FIRST_DEPTH], *YYP_COLD yyss = yyssa;
-    YYSTYPE yyvsa[YYP_FIRST_DEPTH], *YYP_COLD yyvs = yyvsa;
+    YYP_IN_MEMORY YYPTRDIFF_T yystacksize = YYP_FIRST_DEPTH;
+    yy_state_t yyssa[YYP_FIRST_DEPTH], *YYP_IN_MEMORY yyss = yyssa;
+    YYSTYPE yyvsa[YYP_FIRST_DEPTH], *YYP_IN_MEMORY yyvs = yyvsa;
 //@ if locations
-    YYLTYPE yylsa[YYP_FIRST_DEPTH], *YYP_COLD yyls = yylsa;
+    YYLTYPE yylsa[YYP_FIRST_DEPTH], *YYP_IN_MEMORY yyls = yylsa;
 //@ end
 //@ end
-    yy_state_t *yyssp, *YYP_COLD yyp_limit;
+    yy_state_t *yyssp, *YYP_IN_MEMORY yyp_limit;
     YYSTYPE *yyvsp;
     YYSTYPE yyval;
 //@ if locations
@@ -56,7 +56,7 @@ int yyparse (@{formals})
 //@ end
     int yystate = 0;
     /* How many tokens must be shifted before another error is reported. */
-    YYP_COLD int yyerrstatus = 0;
+    YYP_IN_MEMORY int yyerrstatus = 0;
     /* yytoken is the symbol for yychar so long as yychar is yyp_known. */
     int yytoken = @{SYMBOL}YYEMPTY, yyp_known = YYP_STALE;
     const yyp_cell_t *yyp_cell;
@@ -70,7 +70,7 @@ int yyparse (@{formals})
 //@ end
 //@ if direct
     /* YYP_EMPTY while direct code may run. */
-    YYP_COLD int yyp_none = YYP_EMPTY;
+    YYP_IN_MEMORY int yyp_none = YYP_EMPTY;
     /* The symbol whose goto direct code leaves to the tables. */
     int yyp_lhs = 0;
 //@ end

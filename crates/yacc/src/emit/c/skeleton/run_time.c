@@ -86,7 +86,7 @@ static YYSTYPE yyp_nothing;
 
 //@ end
 //@ unless direct
-#define YYP_COLD
+#define YYP_IN_MEMORY
 //@ else
 @{direct_macros}
 //@ end
