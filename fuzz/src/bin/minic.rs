@@ -1,0 +1,33 @@
+//! The Mini C compiler, and with it a generated Rust scanner and repairing parser.
+
+#![no_main]
+
+#[allow(dead_code)]
+#[path = "../../../crates/minic/src"]
+mod compiler {
+    pub(crate) mod ast;
+    pub(crate) mod code;
+    pub(crate) mod fault;
+    pub(crate) mod native;
+    pub(crate) mod optimise;
+    pub(crate) mod outline;
+    pub(crate) mod syntax;
+    pub(crate) mod translate;
+}
+
+use compiler::fault::Fault;
+use compiler::{ast, code, native, optimise, outline, syntax, translate};
+
+libfuzzer_sys::fuzz_target!(|source: &[u8]| {
+    let mut faults = Vec::new();
+    syntax::dump_tokens(source, &mut Vec::new(), &mut std::io::sink()).unwrap();
+    if let Some(tree) = syntax::parse(source, &mut faults) {
+        outline::print(&tree, &mut std::io::sink()).unwrap();
+        let mut program = translate::translate(source, &tree, &mut faults);
+        if faults.is_empty() {
+            program.functions.iter_mut().for_each(optimise::optimise);
+            native::to_c(&program, "fuzz.mc").unwrap();
+        }
+    }
+    assert!(faults.iter().all(|fault| fault.span.end <= source.len()));
+});
