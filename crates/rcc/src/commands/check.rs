@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::console::{Console, Outcome};
+use super::lab::{ReadingFlags, load_grammar};
+use crate::console::{Console, Outcome, Stop};
 use crate::specs::{FileKind, Specs, TargetFlags};
 use rcc_base::Language;
 
@@ -21,6 +22,8 @@ pub(super) struct Arguments {
     strict: bool,
     #[command(flatten)]
     target: TargetFlags,
+    #[command(flatten)]
+    reading: ReadingFlags,
 }
 
 pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
@@ -30,18 +33,25 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         kinds.len() == 2 && count(FileKind::Scanner) == 1 && count(FileKind::Grammar) == 1;
     let mut outcome = Ok(());
     for files in arguments.files.chunks(if is_pair { 2 } else { 1 }) {
-        outcome = outcome.and(check(console, files, &arguments.target));
+        outcome = outcome.and(check(console, files, &arguments));
     }
     if arguments.strict && !console.diagnostics.is_empty() {
-        return outcome.and(Err(crate::console::Stop::Fault));
+        return outcome.and(Err(Stop::Fault));
     }
     outcome
 }
 
-fn check(console: &mut Console, files: &[PathBuf], target: &TargetFlags) -> Outcome {
+fn check(console: &mut Console, files: &[PathBuf], arguments: &Arguments) -> Outcome {
+    if let [file] = files
+        && FileKind::of(file) == FileKind::BareGrammar
+    {
+        let grammar = load_grammar(console, file, arguments.reading)?;
+        console.diagnostics.extend(grammar.useless_symbols());
+        return Ok(());
+    }
     let specs = Specs::sort(console, files)?;
     specs.expect(console, &[])?;
-    let pair = specs.load(console, target, &[], true)?;
+    let pair = specs.load(console, &arguments.target, &[], true)?;
     console.diagnostics.extend(pair.scanner.iter().flat_map(rcc_lex::check));
     pair.cross_check(&mut console.diagnostics);
     if pair.language == Language::Rust {

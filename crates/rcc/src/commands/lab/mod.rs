@@ -76,7 +76,11 @@ pub(super) fn print_document(console: &mut Console, document: Document) -> Outco
     console.print(text)
 }
 
-fn load_grammar(console: &mut Console, path: &Path, flags: ReadingFlags) -> Outcome<LoadedGrammar> {
+pub(super) fn load_grammar(
+    console: &mut Console,
+    path: &Path,
+    flags: ReadingFlags,
+) -> Outcome<LoadedGrammar> {
     let file = console.read_spec(Some(path))?;
     load(&console.sources[file], flags.reading(), &console.limits, &mut console.diagnostics)
         .ok_or(Stop::Fault)
