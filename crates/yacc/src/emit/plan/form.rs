@@ -15,7 +15,7 @@ const MOST_STATES: usize = 1000;
 const MOST_JUMPS: usize = 2500;
 /// Direct code of this size takes gcc about three times as long as the rest of a small parser. Each
 /// action makes the rest dearer, and so allows a little more.
-const LEAST_BUDGET: usize = 480;
+const LEAST_BUDGET: usize = 380;
 /// More direct code than this no longer makes a large parser faster.
 const MOST_BUDGET: usize = 1300;
 /// Above this many states, finding the hot ones would take longer than building the parser did.
