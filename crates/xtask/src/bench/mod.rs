@@ -4,6 +4,7 @@ mod cpp;
 mod generating;
 mod inputs;
 mod parsers;
+mod peers;
 mod repair;
 mod rust;
 mod scanners;
@@ -68,11 +69,14 @@ pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
     if wanted(Group::Cpp) {
         cpp::run(&mut bench)?;
     }
-    if wanted(Group::Rust) {
-        rust::run(&mut bench)?;
-    }
-    if wanted(Group::Repair) {
-        repair::run(&mut bench)?;
+    if wanted(Group::Rust) || wanted(Group::Repair) {
+        let peers = peers::Peers::build(&bench.workshop)?;
+        if wanted(Group::Rust) {
+            rust::run(&mut bench, &peers)?;
+        }
+        if wanted(Group::Repair) {
+            repair::run(&mut bench)?;
+        }
     }
     if wanted(Group::Generate) {
         generating::run(&mut bench, options)?;

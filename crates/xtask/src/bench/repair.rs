@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::inputs;
 use super::table::{Bench, Cost, Target};
-use crate::workshop::{Workshop, quote, root, target_folder};
+use crate::workshop::{Workshop, quote, root};
 
 const PROGRAMS: usize = 1000;
 const FUNCTIONS_IN_A_PROGRAM: usize = 3;
@@ -36,11 +36,11 @@ impl Tally {
     }
 }
 
+/// The [peers](super::peers) must have been built.
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let workshop = &bench.workshop;
     let scanner = quote(&root().join("specs/minic.l"))?;
     let grammar = quote(&root().join("grammars/minic.y"))?;
-    let peer = build_peer(workshop)?;
     let mut random = Rng::with_seed(1);
     let (mut ours, mut theirs) = (Tally::default(), Tally::default());
     for program in programs(workshop, &scanner)? {
@@ -59,7 +59,7 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         let unrepaired = errors.iter().filter(|error| error["repairs"][0].is_null());
         ours.add(errors.len(), unrepaired.count(), cpu);
 
-        let run = workshop.run(&format!("{peer} broken.mc"))?;
+        let run = workshop.run("bin/lrpar-repair broken.mc")?;
         let counts = String::from_utf8(run.stdout)?;
         let (errors, unrepaired) = counts.trim().split_once(' ').context("no counts from lrpar")?;
         theirs.add(errors.parse()?, unrepaired.parse()?, run.cpu);
@@ -74,17 +74,6 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     bench.row(&work("mean time"), "lrpar", means.map(Cost::Time), Target::NONE);
     bench.require(&work("a mean under 10 ms"), means[0] < LONGEST_MEAN);
     Ok(())
-}
-
-fn build_peer(workshop: &Workshop) -> Result<String> {
-    let package = quote(&root().join("crates/xtask/peers"))?;
-    std::fs::create_dir_all(target_folder().join("peers"))?;
-    let target = quote(&target_folder().join("peers"))?;
-    workshop.run(&format!(
-        "cargo build --release --locked --quiet --bin lrpar-repair \
-         --manifest-path {package}/Cargo.toml --target-dir {target}"
-    ))?;
-    Ok(format!("{target}/release/lrpar-repair"))
 }
 
 /// Correct programs, as the texts of their tokens.

@@ -4,29 +4,10 @@
 use anyhow::Result;
 
 use super::inputs;
+use super::peers::Peers;
 use super::table::{Bench, Target};
-use crate::workshop::{quote, root, target_folder};
 
-pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let package = quote(&root().join("crates/xtask/peers"))?;
-    // The peers take minutes to compile, so their target folder is kept.
-    std::fs::create_dir_all(target_folder().join("peers"))?;
-    let target = quote(&target_folder().join("peers"))?;
-    let cargo = |command: &str| {
-        format!(
-            "GENERATED=\"$PWD\" cargo {command} --release --locked --quiet \
-             --manifest-path {package}/Cargo.toml --target-dir {target}"
-        )
-    };
-    bench.workshop.run(&format!(
-        "ln -s {package}/grammars grammars && ln -s {target}/release bin \
-         && for n in c json minic; do \
-                rlex --token-file=$n.tokens -o $n.scanner.rs grammars/$n.l || exit; done \
-         && for n in json minic; do \
-                ryacc --token-file=$n.tokens -o $n.parser.rs grammars/$n.y \
-                && rcc compile grammars/$n.l grammars/$n.y || exit; done && {}",
-        cargo("build")
-    ))?;
+pub(super) fn run(bench: &mut Bench, peers: &Peers) -> Result<()> {
     bench.workshop.write("c", inputs::c_text()?)?;
     bench.workshop.write("json", inputs::json())?;
     bench.workshop.write("minic", inputs::minic(10_000))?;
@@ -47,8 +28,8 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         bench.race(&both, "logos and LALRPOP", [&ours, &theirs], Target::NONE)?;
 
         let rebuild = |side| {
-            let build = cargo(&format!("build --bin {side}-{name}"));
-            format!("touch {package}/src/bin/{side}-{name}.rs && {build}")
+            let build = peers.cargo(&format!("build --bin {side}-{name}"));
+            format!("touch {}/src/bin/{side}-{name}.rs && {build}", peers.package)
         };
         let [ours, theirs] = ["our", "lalrpop"].map(rebuild);
         bench.race(
