@@ -11,7 +11,7 @@ use crate::spec::{Action, Piece, Slot, Spec};
 
 pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, conflicts: Vec<i32>) {
     for (hole, text) in [
-        ("peek_formals", ", YYLTYPE *yylsp, const YYLTYPE *yyls"),
+        ("peek_formals", ", YYLTYPE *yylsp, YYLTYPE const *yyls"),
         ("location_stack_formal", ", YYLTYPE *yyls"),
         ("location_stack_arg", ", yyls"),
         ("location_cursor_formal", ", YYLTYPE *yylsp"),

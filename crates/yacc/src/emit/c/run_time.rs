@@ -86,7 +86,7 @@ fn fill_stacks<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
     for (hole, text) in [
         ("pop_locations", ", yylsp -= (Count)"),
         ("plus_location_size", " + YYSIZEOF (*yyls)"),
-        ("location_top_formal", ", const YYLTYPE *yylsp"),
+        ("location_top_formal", ", YYLTYPE const *yylsp"),
     ] {
         filling.text(hole, if spec.options.locations { text } else { "" });
     }

@@ -16,7 +16,7 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec) {
         .code("use_params", |out| write_uses(out, params));
     for (hole, text) in [
         ("location_formal", ", YYLTYPE *yylocationp"),
-        ("const_location_formal", ", const YYLTYPE *yylocationp"),
+        ("const_location_formal", ", YYLTYPE const *yylocationp"),
         ("location_arg", ", yylocationp"),
         ("macro_location", ", Location"),
     ] {
@@ -40,7 +40,7 @@ fn fill_callees(filling: &mut Filling, spec: &Spec) {
     let error_args = when(error_is_located, "&yylloc").into_iter();
     let error_formals = when(error_is_located, "const YYLTYPE *yyllocp").into_iter();
     let pushed_formals = [
-        when(pure, "int yypushed_char, const YYSTYPE *yypushed_val"),
+        when(pure, "int yypushed_char, YYSTYPE const *yypushed_val"),
         when(located, "YYLTYPE *yypushed_loc"),
     ];
     let pushed_args = when(pure, "yychar").into_iter().chain(token_args.iter().flatten().cloned());

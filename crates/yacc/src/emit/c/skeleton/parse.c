@@ -31,18 +31,22 @@ int yyparse (@{formals})
 //@ unless pure
     /* Rules may run before the token is wanted, and they must not see it. */
     int yypushed_char = yychar;
-    YYSTYPE yypushed_value = yylval, *yypushed_val = &yypushed_value;
+    YYSTYPE yypushed_value = yylval;
+    YYSTYPE *yypushed_val = &yypushed_value;
 //@ if locations
-    YYLTYPE yypushed_place = yylloc, *yypushed_loc = &yypushed_place;
+    YYLTYPE yypushed_place = yylloc;
+    YYLTYPE *yypushed_loc = &yypushed_place;
 //@ end
 //@ end
     int yyp_token_taken = 0;
 //@ else
     YYP_IN_MEMORY YYPTRDIFF_T yystacksize = YYP_FIRST_DEPTH;
     yy_state_t yyssa[YYP_FIRST_DEPTH], *YYP_IN_MEMORY yyss = yyssa;
-    YYSTYPE yyvsa[YYP_FIRST_DEPTH], *YYP_IN_MEMORY yyvs = yyvsa;
+    YYSTYPE yyvsa[YYP_FIRST_DEPTH];
+    YYSTYPE *YYP_IN_MEMORY yyvs = yyvsa;
 //@ if locations
-    YYLTYPE yylsa[YYP_FIRST_DEPTH], *YYP_IN_MEMORY yyls = yylsa;
+    YYLTYPE yylsa[YYP_FIRST_DEPTH];
+    YYLTYPE *YYP_IN_MEMORY yyls = yylsa;
 //@ end
 //@ end
     yy_state_t *yyssp, *YYP_IN_MEMORY yyp_limit;

@@ -8,9 +8,11 @@ struct yypstate {
     int yyunder_way;
     YYPTRDIFF_T yytop, yystacksize;
     yy_state_t *yyss, yyssa[YYP_FIRST_DEPTH];
-    YYSTYPE *yyvs, yyvsa[YYP_FIRST_DEPTH];
+    YYSTYPE *yyvs;
+    YYSTYPE yyvsa[YYP_FIRST_DEPTH];
 //@ if locations
-    YYLTYPE *yyls, yylsa[YYP_FIRST_DEPTH];
+    YYLTYPE *yyls;
+    YYLTYPE yylsa[YYP_FIRST_DEPTH];
 //@ end
 };
 //@ unless pure

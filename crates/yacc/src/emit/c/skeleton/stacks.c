@@ -1,4 +1,6 @@
 //@ The stacks of states, values and locations, which have an entry each for every symbol read.
+//@ YYSTYPE and YYLTYPE may be macros for `char *`, so in every skeleton a declaration with one of
+//@ them has a single name, and `const` comes after the type.
 //@ unless push
 #if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC && defined __GNUC__
 # if YYSTACK_USE_ALLOCA
@@ -87,7 +89,7 @@ static void yyp_print_stack (const yy_state_t *yybottom, const yy_state_t *yytop
     YYFPRINTF (stderr, "\n");
 }
 
-static void yyp_print_rule (int yyrule, const yy_state_t *yyssp, const YYSTYPE *yyvsp@{location_top_formal}@{more_formals})
+static void yyp_print_rule (int yyrule, const yy_state_t *yyssp, YYSTYPE const *yyvsp@{location_top_formal}@{more_formals})
 {
     int yylength = YY_CAST (int, yyr2[yyrule]);
     int yyi;

@@ -21,7 +21,12 @@ typedef int yy_state_fast_t;
 
 #if defined __GNUC__ || defined __clang__
 # define YYP_UNUSED __attribute__ ((__unused__))
-# define YYP_INLINE __inline__ __attribute__ ((__unused__))
+# ifdef __cplusplus
+#  define YYP_INLINE __inline__ YYP_UNUSED
+# else
+//@ A grammar may define `static` away to export its tables, and ISO C's `inline` then defines nothing.
+#  define YYP_INLINE __inline__ __attribute__ ((__gnu_inline__)) YYP_UNUSED
+# endif
 # define YYP_RARELY(Test) __builtin_expect (!!(Test), 0)
 #else
 # define YYP_UNUSED

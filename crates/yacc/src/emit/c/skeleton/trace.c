@@ -20,7 +20,7 @@ int yydebug;
 # endif
 # if !defined YYLOCATION_PRINT && defined @{YY}LTYPE_IS_TRIVIAL && @{YY}LTYPE_IS_TRIVIAL
 /* Prints LINE.COLUMN, and then as much of the end as differs. A negative number is unknown. */
-YYP_UNUSED static int yyp_print_location (FILE *yyo, const YYLTYPE *yywhere)
+YYP_UNUSED static int yyp_print_location (FILE *yyo, YYLTYPE const *yywhere)
 {
     int yylast = yywhere->last_column ? yywhere->last_column - 1 : 0;
     int yylength = 0;
@@ -57,7 +57,7 @@ YYP_UNUSED static int yyp_print_location (FILE *yyo, const YYLTYPE *yywhere)
 
 #if @{YY}DEBUG
 /* Prints a symbol's name, and its value if it has a %printer. */
-static void yy_symbol_print (FILE *yyo, int yykind, const YYSTYPE *yyvaluep@{const_location_formal}@{more_formals})
+static void yy_symbol_print (FILE *yyo, int yykind, YYSTYPE const *yyvaluep@{const_location_formal}@{more_formals})
 {
     FILE *yyoutput = yyo;
     YY_USE (yyoutput);
@@ -80,7 +80,7 @@ static void yy_symbol_print (FILE *yyo, int yykind, const YYSTYPE *yyvaluep@{con
     YYFPRINTF (yyo, ")");
 }
 
-static void yyp_print_line (const char *yytitle, int yykind, const YYSTYPE *yyvaluep@{const_location_formal}@{more_formals})
+static void yyp_print_line (const char *yytitle, int yykind, YYSTYPE const *yyvaluep@{const_location_formal}@{more_formals})
 {
     YYFPRINTF (stderr, "%s ", yytitle);
     yy_symbol_print (stderr, yykind, yyvaluep@{location_arg}@{more_args});

@@ -3,7 +3,7 @@
 enum { YYP_DONE, YYP_PUSH, YYP_POP, YYP_REDUCE, YYP_AMBIGUOUS };
 
 /* Merges the value of a rule into that of the same symbol's other rules. */
-static void yyp_merge (int yyrule, YYSTYPE *yy0, const YYSTYPE *yy1)
+static void yyp_merge (int yyrule, YYSTYPE *yy0, YYSTYPE const *yy1)
 {
     YY_USE (yy0);
     YY_USE (yy1);
@@ -24,7 +24,7 @@ static void yyp_add_job (yyp_forest_t *yyf, int yynode)
 
 /* Sets out to rebuild the stack whose top is yysubject. The ordinary stack's entries over the floor
    become leaves, and the caller must pop them. Returns 0 if memory runs out. */
-static int yyp_start_resolving (yyp_forest_t *yyf, const YYSTYPE *yyvs@{location_stack_formal})
+static int yyp_start_resolving (yyp_forest_t *yyf, YYSTYPE const *yyvs@{location_stack_formal})
 {
     int yycount = yyf->yyfirst_leaf - 1 - yyf->yyfloor;
     int yynode = yyf->yysubject, yyi;

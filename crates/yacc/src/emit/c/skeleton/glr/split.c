@@ -169,7 +169,7 @@ static int yyp_shift_all (yyp_forest_t *yyf)
 
 /* Fills in what a predicate can see: the values of the top yycount symbols of the latest move's
    stack. Those whose actions are put off have none, and are left as they are. */
-static void yyp_peek (yyp_forest_t *yyf, int yycount, YYSTYPE *yyvsp, const YYSTYPE *yyvs@{peek_formals})
+static void yyp_peek (yyp_forest_t *yyf, int yycount, YYSTYPE *yyvsp, YYSTYPE const *yyvs@{peek_formals})
 {
     int yynode = YYP_LAST (yyf->yymoves)->yytop;
     int yyposition = 0, yyi;
