@@ -91,7 +91,7 @@ impl<'a> Data<'a> {
                 let span = spec.rules[rule].span;
                 sources.get(span.file).map_or(0, |file| file.line(span.start()) as u32)
             });
-            out.c_array("yy_rule_lines", &lines);
+            out.c_array("yy_rule_linenum", &lines);
         }
     }
 

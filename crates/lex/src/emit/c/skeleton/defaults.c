@@ -78,9 +78,9 @@ extern int fileno(FILE *);
 //@ end
 //@ if asks_terminal
 //@ if unistd
-#if defined YY_NO_UNISTD_H && !defined isatty
+#if defined YY_NO_UNISTD_H && !defined isatty && !defined STDIN_FILENO
 //@ else
-#ifndef isatty
+#if !defined isatty && !defined STDIN_FILENO
 //@ end
 extern int isatty(int);
 #endif

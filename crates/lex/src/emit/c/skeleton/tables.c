@@ -19,7 +19,7 @@
 static void yy_trace_match(int act, const char *text, int condition)
 {
     if (act < YY_NUM_RULES)
-        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long) yy_rule_lines[act], text);
+        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long) yy_rule_linenum[act], text);
     else if (act == YY_NUM_RULES)
         fprintf(stderr, "--accepting default rule (\"%s\")\n", text);
     else if (act != YY_END_OF_BUFFER)
