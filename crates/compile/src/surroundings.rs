@@ -10,6 +10,27 @@ use rcc_yacc::spec::Spec as Grammar;
 use crate::pair::Request;
 use crate::usage::Usage;
 
+/// The system headers that specs are apt to write in quotes, less their `.h`.
+const C_HEADERS: [&str; 17] = [
+    "assert", "ctype", "errno", "float", "limits", "malloc", "math", "memory", "stdarg", "stdbool",
+    "stddef", "stdint", "stdio", "stdlib", "string", "time", "unistd",
+];
+
+/// The same for C++, and GCC's header for the whole of its library.
+const CPP_HEADERS: [&str; 11] = [
+    "algorithm",
+    "bits/stdc++.h",
+    "fstream",
+    "iostream",
+    "list",
+    "map",
+    "set",
+    "sstream",
+    "stack",
+    "string",
+    "vector",
+];
+
 /// A file that we write, which the user's code may include under a name of its choosing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Generated {
@@ -201,9 +222,16 @@ impl Naming {
 
 /// Old specs write `#include "stdio.h"`.
 fn is_standard(include: &Include) -> bool {
-    ["assert", "ctype", "errno", "limits", "malloc", "math", "stdarg", "stdio", "stdlib", "string"]
-        .iter()
-        .any(|stem| include.path.strip_suffix(".h") == Some(stem))
+    include.path.strip_suffix(".h").is_some_and(|stem| C_HEADERS.contains(&stem))
+        || is_cpp_header(include)
+}
+
+/// Whether only a C++ compiler has the header.
+pub(crate) fn is_cpp_header(include: &Include) -> bool {
+    let path = include.path.as_str();
+    !include.quoted && !path.contains('.')
+        || CPP_HEADERS.contains(&path)
+        || path.strip_prefix('c').is_some_and(|stem| C_HEADERS.contains(&stem))
 }
 
 pub(crate) fn stem(path: &str) -> String {

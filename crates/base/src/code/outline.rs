@@ -35,6 +35,8 @@ pub struct Outline {
     pub is_conditional: bool,
     /// Each function defined at the top level, with the text before its body.
     pub functions: BTreeMap<String, Vec<u8>>,
+    /// Those of `functions` that say `return`, or use a name in capitals that may be a macro for it.
+    returning: BTreeSet<String>,
     /// Each function declared at the top level, with the text before its semicolon.
     pub prototypes: BTreeMap<String, Vec<u8>>,
     /// Names given a meaning in any scope: variables, functions, types and enumerators.
@@ -58,6 +60,11 @@ impl Outline {
     /// Whether the code gives `name` a meaning of its own.
     pub fn defines(&self, name: &str) -> bool {
         self.macros.contains_key(name) || self.declared.contains(name)
+    }
+
+    /// Whether the code defines `function`, and leaves its result to chance.
+    pub fn lacks_return(&self, function: &str) -> bool {
+        self.functions.contains_key(function) && !self.returning.contains(function)
     }
 
     /// Takes in the preprocessor lines, and returns the lexemes of all the other lines.
@@ -120,6 +127,7 @@ impl Outline {
 
     fn read_functions(&mut self, text: &[u8], code: &[Lexeme]) {
         let (mut start, mut depth) = (0, 0usize);
+        let mut current = None;
         for (at, lexeme) in code.iter().enumerate() {
             match lexeme.kind {
                 Kind::Punct(b';') if depth == 0 && at > start && code[at - 1].is(")") => {
@@ -135,10 +143,17 @@ impl Outline {
                         self.declared.insert(name.to_owned());
                         let head = text[head..lexeme.start].trim_ascii_end();
                         self.functions.insert(name.to_owned(), head.to_vec());
+                        current = Some(name);
                     }
                     (start, depth) = (at + 1, depth + 1);
                 }
                 Kind::Punct(b'}') => (start, depth) = (at + 1, depth.saturating_sub(1)),
+                Kind::Name if depth == 0 => current = None,
+                Kind::Name
+                    if lexeme.is("return") || !lexeme.text.iter().any(u8::is_ascii_lowercase) =>
+                {
+                    self.returning.extend(current.take().map(str::to_owned));
+                }
                 _ => {}
             }
         }
@@ -193,6 +208,14 @@ mod tests {
         let found =
             outline("enum t { A = 1, B }; int c, *d; f(E, F); if (g) return H; else I = J;");
         assert_eq!(Vec::from_iter(&found.declared), ["A", "B", "c", "d", "t"]);
+    }
+
+    #[test]
+    fn tells_functions_that_never_say_return() {
+        let found =
+            outline("a() {} enum { X }; b() { if (x) { return 1; } } c() { DONE; } d() { a(); }");
+        let lacking = ["a", "b", "c", "d", "e"].map(|name| found.lacks_return(name));
+        assert_eq!(lacking, [true, false, false, true, false]);
     }
 
     #[test]

@@ -49,6 +49,8 @@ pub(super) fn add(
     }
 
     if let Some(spec) = pair.scanner.as_mut().map(|scanner| &mut scanner.spec) {
+        spec.options.yywrap_lacks_return = spec.options.prefix.is_none()
+            && around.units().any(|unit| unit.outline.lacks_return("yywrap"));
         let definitions = &mut spec.code.definitions;
         let needs_preamble = |text: &[u8]| {
             let is_shared = |name| {

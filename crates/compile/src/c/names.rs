@@ -6,7 +6,7 @@ use std::path::{Component, Path, PathBuf};
 use rcc_base::{Language, Output};
 
 use crate::pair::Pair;
-use crate::surroundings::{Generated, stem};
+use crate::surroundings::{Generated, is_cpp_header, stem};
 
 pub(super) struct Names {
     /// Whether the files are to be compiled as C++.
@@ -112,6 +112,6 @@ fn is_cpp(pair: &Pair) -> bool {
     let mut others = around.other_names.iter().zip(&around.others);
     pair.language == Language::Cpp
         || around.spec_names.iter().flatten().any(|name| has_extension(name, &cpp_specs))
-        || includes.any(|include| !include.quoted && !include.path.contains('.'))
+        || includes.any(is_cpp_header)
         || others.any(|(name, unit)| !has_extension(name, &["c"]) && !unit.has_c_linkage)
 }

@@ -13,8 +13,9 @@ use crate::console::{Console, Outcome};
 use crate::specs::FileKind;
 
 /// Course specs are written in the C of 1989, which newer compilers refuse unless told.
-const OLD_C: [&str; 6] = [
+const OLD_C: [&str; 7] = [
     "-std=gnu17",
+    "-fcommon",
     "-Wno-implicit-int",
     "-Wno-error=implicit-function-declaration",
     "-Wno-error=int-conversion",

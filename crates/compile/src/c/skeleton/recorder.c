@@ -51,6 +51,8 @@ int main(int yy_count, char **yy_arguments)
     }
     return fclose(yy_records) ? 2 : 0;
 }
+//@ A grammar that includes the scanner may have its own `main` further down.
+#define main yy_users_main
 //@ if calls_parser
 
 /* The scanner's own main, which is not run, calls this. */

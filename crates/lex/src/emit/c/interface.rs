@@ -37,6 +37,7 @@ pub(super) fn fill<'a>(
 ) {
     let options = &scanner.spec.options;
     choose_sections(filling, scanner, outline);
+    filling.text("wrap_result", if ignores_yywrap(&scanner.spec, outline) { ", 1" } else { "" });
     spell_parameters(filling, options);
     copy_user_code(filling, scanner);
 
@@ -123,6 +124,16 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) 
         .section("reject", scanner.uses_reject())
         .section("yymore", scanner.uses_yymore())
         .section("line_start", scanner.uses_line_start());
+}
+
+/// Course specs write `int yywrap() {}` to end the input, which works only if the register for its
+/// result happens not to hold 0.
+fn ignores_yywrap(spec: &Spec, front: &Outline) -> bool {
+    let epilogue = spec.code.epilogue.iter().map(|code| &code.text[..]);
+    spec.options.yywrap
+        && (spec.options.yywrap_lacks_return
+            || front.lacks_return("yywrap")
+            || Outline::of(epilogue).lacks_return("yywrap"))
 }
 
 /// Whether to supply AT&T lex's `output(c)`. flex has none, so a spec may have taken the name: it

@@ -72,7 +72,7 @@ static int input(@{only})
         yyin.clear();
 //@ end
         @{g}yy_did_buffer_switch_on_eof = 0;
-        if (yywrap(@{pass}))
+        if (yywrap(@{pass})@{wrap_result})
             return 0;
         if (!@{g}yy_did_buffer_switch_on_eof)
             yy_bind_buffer(YY_CURRENT_BUFFER_LVALUE, @{source});

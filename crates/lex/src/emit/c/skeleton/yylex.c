@@ -157,7 +157,7 @@ YY_DECL
             case YY_END_OF_BUFFER:
                 yyleng = YY_MORE_ADJ + 1; /* as in flex, where the end is a one-byte match */
                 @{g}yy_did_buffer_switch_on_eof = 0;
-                if (yywrap(@{pass})) {
+                if (yywrap(@{pass})@{wrap_result}) {
                     yy_act = YY_STATE_EOF(YY_START);
                     goto yy_do_action;
                 }
