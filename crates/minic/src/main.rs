@@ -84,8 +84,7 @@ fn run(call: &Call) -> Outcome<ExitCode> {
     use Command::{Ast, Build, Code, Run, Tokens};
     let (Tokens { file } | Ast { file } | Code { file } | Run { file } | Build { file, .. }) =
         &call.command;
-    let source =
-        fs::read(file).map_err(|error| format!("cannot read `{}`: {error}", file.display()))?;
+    let source = read(file)?;
     let (mut faults, mut out) = (Vec::new(), io::BufWriter::new(io::stdout().lock()));
     let mut status = ExitCode::SUCCESS;
     if let Tokens { .. } = call.command {
@@ -103,6 +102,15 @@ fn run(call: &Call) -> Outcome<ExitCode> {
     out.flush()?;
     report(file, &source, &mut faults)?;
     Ok(if faults.is_empty() { status } else { ExitCode::FAILURE })
+}
+
+/// The text with `\n` for each line end, and with no byte-order mark or UTF-16.
+fn read(file: &Path) -> Outcome<Vec<u8>> {
+    let bytes =
+        fs::read(file).map_err(|error| format!("cannot read `{}`: {error}", file.display()))?;
+    let mut sources = rcc_base::Sources::new();
+    let id = sources.add_input(file.to_string_lossy(), bytes);
+    Ok(sources[id].text().to_vec())
 }
 
 /// Prints, runs or builds a program that has no fault.

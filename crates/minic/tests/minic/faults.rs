@@ -14,6 +14,20 @@ fn check(program: impl AsRef<[u8]>, expected: &[&str]) {
 }
 
 #[test]
+fn every_way_of_saving_reads_the_same() {
+    let plain = "// é\nvoid main() {\n  x = 1;\n}\n";
+    let marked = format!("\u{FEFF}{}", plain.replace('\n', "\r\n"));
+    for saved in [
+        plain.replace('\n', "\r").into_bytes(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        plain.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        marked.into_bytes(),
+    ] {
+        check(saved, &["3:3 `x` is not declared"]);
+    }
+}
+
+#[test]
 fn lexical_errors_have_no_echo() {
     check(
         b"void main() { /* \xFF */ int twelveletter;\ntwelveletter = 1 & 2147483648; $ }\n/* end",
