@@ -2,11 +2,11 @@
 
 use crate::Diagnostic;
 
-/// One bound, with the flag that raises it.
+/// One bound, with the flag or method that raises it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limit {
     pub most: usize,
-    flag: &'static str,
+    raised_by: &'static str,
 }
 
 impl Limit {
@@ -16,8 +16,8 @@ impl Limit {
 
     /// The refusal, such as "this pattern nests too deeply"; the caller adds the place.
     pub fn exceeded(self, message: impl Into<String>) -> Diagnostic {
-        let Self { most, flag } = self;
-        Diagnostic::error(message).with_note(format!("the limit is {most}; {flag}=N raises it"))
+        let Self { most, raised_by } = self;
+        Diagnostic::error(message).with_note(format!("the limit is {most}; {raised_by} raises it"))
     }
 }
 
@@ -34,13 +34,23 @@ pub struct Limits {
     pub states: Limit,
 }
 
+impl Limits {
+    /// The same bounds, with refusals that name the methods of `rcc_compile::Build`.
+    pub fn in_build_script(mut self) -> Self {
+        self.nesting.raised_by = "`Build::max_nesting`";
+        self.repeat.raised_by = "`Build::max_repeat`";
+        self.states.raised_by = "`Build::max_states`";
+        self
+    }
+}
+
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            file_size: Limit { most: 64 << 20, flag: "--max-file-size" },
-            nesting: Limit { most: 250, flag: "--max-nesting" },
-            repeat: Limit { most: 32_767, flag: "--max-repeat" },
-            states: Limit { most: 1_000_000, flag: "--max-states" },
+            file_size: Limit { most: 64 << 20, raised_by: "--max-file-size=N" },
+            nesting: Limit { most: 250, raised_by: "--max-nesting=N" },
+            repeat: Limit { most: 32_767, raised_by: "--max-repeat=N" },
+            states: Limit { most: 1_000_000, raised_by: "--max-states=N" },
         }
     }
 }

@@ -2,12 +2,15 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::{env, fmt, fs, io, process};
+use std::{env, fmt, fs, io, panic, process, thread};
 
 use rcc_base::{Diagnostic, DiagnosticStyle, Diagnostics, FileId, Form, Language, Limits};
 use rcc_base::{Renderer, Sources};
 
 use crate::pair::{Pair, Request};
+
+/// Room to recurse as deep as `max_nesting` can allow. Only the pages used cost memory.
+const STACK_BYTES: usize = 256 << 20;
 
 /// Generates one Rust file from a scanner spec, a grammar, or both.
 ///
@@ -19,6 +22,7 @@ pub struct Build {
     grammar: Option<PathBuf>,
     output: Option<PathBuf>,
     form: Form,
+    limits: Limits,
     denies_warnings: bool,
 }
 
@@ -52,6 +56,24 @@ impl Build {
         Self { form, ..self }
     }
 
+    /// Bounds the depth of brackets in a pattern or a rule, as `--max-nesting` does.
+    pub fn max_nesting(mut self, depth: u16) -> Self {
+        self.limits.nesting.most = depth.into();
+        self
+    }
+
+    /// Bounds the counts in `x{n,m}`, as `--max-repeat` does.
+    pub fn max_repeat(mut self, count: u32) -> Self {
+        self.limits.repeat.most = count as usize;
+        self
+    }
+
+    /// Bounds the states of one automaton, as `--max-states` does.
+    pub fn max_states(mut self, states: u32) -> Self {
+        self.limits.states.most = states as usize;
+        self
+    }
+
     /// Makes every warning, such as a conflict, stop the build.
     pub fn deny_warnings(self) -> Self {
         Self { denies_warnings: true, ..self }
@@ -69,6 +91,16 @@ impl Build {
     /// Writes the file and gives its path. Cargo is told of any warnings, and to run the build
     /// script again when a spec changes.
     pub fn try_generate(self) -> Result<PathBuf, Error> {
+        thread::scope(|scope| {
+            let roomy = thread::Builder::new().stack_size(STACK_BYTES);
+            match roomy.spawn_scoped(scope, || self.run_and_report()) {
+                Ok(thread) => thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
+                Err(_) => self.run_and_report(),
+            }
+        })
+    }
+
+    fn run_and_report(&self) -> Result<PathBuf, Error> {
         for path in self.scanner.iter().chain(&self.grammar) {
             println!("cargo::rerun-if-changed={}", path.display());
         }
@@ -104,7 +136,7 @@ impl Build {
             others: &[],
             language: Some(Language::Rust),
             form: self.form,
-            limits: Limits::default(),
+            limits: self.limits.in_build_script(),
             explains_conflicts: true,
             read_include: &|_| None,
         };
