@@ -1,6 +1,8 @@
 //! One random grammar, as Rust in both forms and as C, must run the actions, compute the values and
 //! report the errors that the interpreter does.
 
+use std::iter::repeat_with;
+
 use fastrand::Rng;
 use rcc_base::{Diagnostics, Form, Sources};
 use rcc_yacc::grammar::SymbolId;
@@ -175,13 +177,22 @@ impl Random {
         tokens.concat()
     }
 
-    /// What the Rust driver must print, unless the grammar's cycles make a parser loop.
+    /// Rust output is refused for a parser that could loop.
+    fn always_halts(&self) -> bool {
+        let ((model, sources), mut faults) =
+            (build(&self.rust(), Form::Tables), Diagnostics::new());
+        let code = model.rust_code(None, &sources, &mut faults);
+        assert!(code.is_some() || format!("{faults:?}").contains("for ever"), "{faults:?}");
+        code.is_some()
+    }
+
+    /// What the Rust driver must print.
     fn interpret(&self, Model { spec, parser, .. }: &Model, input: &str) -> Option<String> {
         let grammar = &spec.grammar;
         let find = |name: char| grammar.terminals().find(|&id| grammar.name(id).starts_with(name));
         let tokens: Vec<SymbolId> = input.chars().filter_map(find).collect();
         let run = Interpreter::new(grammar, parser, Strategy::Rules).run(&tokens);
-        run.errors.iter().all(|error| error.remedy != Remedy::Looped).then_some(())?;
+        assert!(run.errors.iter().all(|error| error.remedy != Remedy::Looped), "{}", self.rust());
         let (mut line, mut stack, mut at) = (String::new(), Vec::new(), 0..);
         for step in run.steps {
             match step {
@@ -232,7 +243,7 @@ fn rust_c_and_the_interpreter_agree() {
     let (mut modules, mut files) = (Vec::new(), Vec::new());
     let (mut of_rust, mut of_c) = (Vec::new(), Vec::new());
     for index in 0..spec_count() {
-        let grammar = Random::new(&mut rng);
+        let grammar = repeat_with(|| Random::new(&mut rng)).find(Random::always_halts).unwrap();
         let text = grammar.rust();
         let model = build(&text, Form::Auto).0;
         let inputs = (0..60).map(|_| grammar.input(&mut rng));

@@ -3,6 +3,7 @@
 //! The back ends turn it into code, and the interpreter runs it.
 
 mod build;
+mod endless;
 
 use std::sync::Arc;
 

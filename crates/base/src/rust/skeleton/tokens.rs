@@ -105,7 +105,7 @@ mod yy_tokens {
         }
 
         /// The string that the token was declared with, unless it has a value.
-        pub fn spelling(self) -> Option<&'static str> {
+        pub fn spelling(self) -> core::option::Option<&'static str> {
             match self {
                 @{spelling_arms}
                 //@ if characters

@@ -1,10 +1,10 @@
 
 /// Scans or parses the file that the argument names, or else standard input.
 fn main() -> std::process::ExitCode {
-    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let arguments: std::vec::Vec<_> = std::env::args_os().skip(1).collect();
     let (name, input) = match &arguments[..] {
         [] => {
-            let mut input = Vec::new();
+            let mut input = std::vec::Vec::new();
             ("<stdin>".into(), std::io::Read::read_to_end(&mut std::io::stdin(), &mut input).map(|_| input))
         }
         [path] => (path.to_string_lossy(), std::fs::read(path)),

@@ -47,6 +47,7 @@ pub(crate) fn generate(
         tokens.check(diagnostics);
     }
     refuse_options(spec, diagnostics);
+    refuse_endless_reduction(spec, parser, diagnostics);
     let stacks = Stacks::new(spec);
     let terminals = Terminals::new(spec, tokens, &stacks, diagnostics);
     let interface = Interface::new(spec, parser, tokens, &stacks);
@@ -100,6 +101,15 @@ fn refuse_options(spec: &Spec, diagnostics: &mut Diagnostics) {
         let message = format!("a Rust grammar cannot have `{name}`");
         diagnostics.push(Diagnostic::error(message).with_note(instead));
     }
+}
+
+fn refuse_endless_reduction(spec: &Spec, parser: &Parser, diagnostics: &mut Diagnostics) {
+    let Some(found) = parser.endless_reduction(&spec.grammar) else { return };
+    let (rule, token) = (spec.grammar.rule_text(found.rule), spec.grammar.name(found.token));
+    let refusal = Diagnostic::error(format!("the parser would reduce by `{rule}` for ever"))
+        .with_note(format!("before {token}, a conflict is settled for rules that take no input"))
+        .with_note("look for a symbol that derives itself, or a list of items that may be empty");
+    diagnostics.push(spec.rules[found.rule].span.into_iter().fold(refusal, Diagnostic::at));
 }
 
 /// The order of Rust's items does not matter, so every kind of block comes first.

@@ -133,7 +133,11 @@ impl Terminals {
         }
         for (stack, patterns) in patterns {
             out.line("\n#[inline(always)]");
-            writeln!(out, "fn shift_to_{stack}(&mut self, token: Option<{}>) {{", self.token_type);
+            writeln!(
+                out,
+                "fn shift_to_{stack}(&mut self, token: core::option::Option<{}>) {{",
+                self.token_type
+            );
             writeln!(out, "    if let Some({}) = token {{", patterns.join(" | "));
             writeln!(out, "        self.stack_{stack}.push(value);\n    }}\n}}");
         }

@@ -30,7 +30,7 @@ impl YyFailure {
     }
 }
 
-impl<YyError: core::fmt::Display> From<YyError> for YyFailure {
+impl<YyError: core::fmt::Display> core::convert::From<YyError> for YyFailure {
     fn from(error: YyError) -> Self {
         Self::new(ScanErrorKind::Other, error)
     }

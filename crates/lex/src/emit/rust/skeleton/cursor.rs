@@ -43,7 +43,7 @@ impl<'input> YyInput<'input> {
 }
 
 #[cold]
-fn yy_first_character(bytes: &[u8]) -> Option<char> {
+fn yy_first_character(bytes: &[u8]) -> core::option::Option<char> {
     bytes.get(..4).unwrap_or(bytes).utf8_chunks().next()?.valid().chars().next()
 }
 
@@ -59,7 +59,7 @@ struct YyCursor {
     /// `yymore` was called.
     keeps_text: bool,
     /// The condition whose `<<EOF>>` action has run last.
-    ended_in: Option<Condition>,
+    ended_in: core::option::Option<Condition>,
     is_over: bool,
     lines: YyLines,
 }
@@ -119,7 +119,7 @@ impl YyCursor {
         Ok(())
     }
 
-    fn top(&self) -> Option<Condition> {
+    fn top(&self) -> core::option::Option<Condition> {
         self.stack.last().copied()
     }
     //@ end

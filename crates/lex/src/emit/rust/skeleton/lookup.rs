@@ -1,7 +1,7 @@
 
 /// The rule for a name, by a perfect hash of the keywords.
 #[inline(always)]
-fn yy_keywords_@{id}(bytes: &[u8], from: usize, length: usize) -> Option<usize> {
+fn yy_keywords_@{id}(bytes: &[u8], from: usize, length: usize) -> core::option::Option<usize> {
     @{arrays}
     let used = if length > @{most} { @{overlong} } else { length };
     let low = (yy_word(bytes, from)?@{fold}) & YY_MASKS[Ord::min(used, 8)];

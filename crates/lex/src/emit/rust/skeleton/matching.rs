@@ -5,7 +5,7 @@
 #[allow(unused_mut, unused_assignments, unused_variables, clippy::needless_return)]
 #[allow(clippy::match_single_binding, clippy::manual_range_patterns, clippy::manual_is_ascii_check)]
 #[allow(unused_parens, clippy::double_parens, clippy::nonminimal_bool, clippy::single_match)]
-fn yy_direct(bytes: &[u8], from: usize, mut yy_next: usize) -> Option<(usize, usize)> {
+fn yy_direct(bytes: &[u8], from: usize, mut yy_next: usize) -> core::option::Option<(usize, usize)> {
     let (mut at, mut mark) = (from, from);
     @{direct_code}
 }
@@ -13,7 +13,7 @@ fn yy_direct(bytes: &[u8], from: usize, mut yy_next: usize) -> Option<(usize, us
 /// The place of the first byte from `at` on that `stops`. That is given eight bytes, and then the
 /// same without their top bits, and answers in the top bit of each.
 #[inline(always)]
-fn yy_skip(bytes: &[u8], mut at: usize, stops: impl Fn(u64, u64) -> u64) -> Option<usize> {
+fn yy_skip(bytes: &[u8], mut at: usize, stops: impl Fn(u64, u64) -> u64) -> core::option::Option<usize> {
     loop {
         let word = yy_word(bytes, at)?;
         let answers = stops(word, word & yy_each(0x7F)) & yy_each(0x80);
@@ -43,7 +43,7 @@ fn yy_is_in(low: u64, first: u8, last: u8) -> u64 {
 
 /// Eight bytes as a number, the first lowest.
 #[inline(always)]
-fn yy_word(bytes: &[u8], at: usize) -> Option<u64> {
+fn yy_word(bytes: &[u8], at: usize) -> core::option::Option<u64> {
     bytes.get(at..at.wrapping_add(8))?.first_chunk().map(|&word| u64::from_le_bytes(word))
 }
 
@@ -113,7 +113,7 @@ impl YySearch {
 /// columns, the start state, and rows that begin with whether they accept.
 fn yy_head_length(whole: &[u8], head: usize, tail: usize) -> usize {
     let cell = |automaton: usize, index: usize| YY_CONTEXTS[automaton + index] as usize;
-    let step = |automaton: usize, state: usize, byte: Option<&u8>| {
+    let step = |automaton: usize, state: usize, byte: core::option::Option<&u8>| {
         byte.map_or(0, |&byte| cell(automaton, state + cell(automaton, usize::from(byte))))
     };
     let (mut is_head, mut state) = (alloc::vec::Vec::new(), cell(head, 256));

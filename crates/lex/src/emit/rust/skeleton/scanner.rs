@@ -75,11 +75,11 @@ mod yy_scanner {
         }
     }
 
-    impl@{lifetimes} Iterator for Scanner@{lifetimes} {
+    impl@{lifetimes} core::iter::Iterator for Scanner@{lifetimes} {
         type Item = YyResult<(@{token}, YySpan), ScanError>;
 
         #[inline(always)]
-        fn next(&mut self) -> Option<Self::Item> {
+        fn next(&mut self) -> core::option::Option<Self::Item> {
             let (input, cursor) = (self.input, &mut self.cursor);
             loop {
                 let (from, start) = (cursor.end, cursor.start_index(input.bytes));

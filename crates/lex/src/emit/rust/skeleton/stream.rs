@@ -27,7 +27,7 @@ where
     pub fn next_with<YyKept>(
         &mut self,
         take: impl FnOnce(@{lent_token}) -> YyKept,
-    ) -> Option<YyResult<(YyKept, YySpan), ScanError>> {
+    ) -> core::option::Option<YyResult<(YyKept, YySpan), ScanError>> {
         while !self.cursor.is_over {
             let (rule, end) = match self.longest() {
                 Ok(found) => found,
@@ -99,14 +99,14 @@ where
 }
 //@ unless borrows
 
-impl<@{stream_lifetimes}YyRead, YyError> Iterator for Stream<@{stream_lifetimes}YyRead>
+impl<@{stream_lifetimes}YyRead, YyError> core::iter::Iterator for Stream<@{stream_lifetimes}YyRead>
 where
     YyRead: FnMut(&mut [u8]) -> YyResult<usize, YyError>,
     YyError: core::fmt::Display,
 {
     type Item = YyResult<(Token, YySpan), ScanError>;
 
-    fn next(&mut self) -> Option<Self::Item> {
+    fn next(&mut self) -> core::option::Option<Self::Item> {
         self.next_with(|token| token)
     }
 }

@@ -1,16 +1,16 @@
 
 /// Parses the tokens as `@{start}`, and stops at the first error.
 pub fn @{parse}@{all_lifetimes}(
-    tokens: impl IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
+    tokens: impl core::iter::IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
 ) -> YyResult<@{output}, ParseError> {
     Parser::@{new}().pull(tokens@{arguments})
 }
 
 /// Parses the tokens as `@{start}`, hands each error to `report`, and recovers where it can.
 pub fn @{parse}_recovering@{all_lifetimes}(
-    tokens: impl IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
+    tokens: impl core::iter::IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
     report: impl FnMut(ParseError),
-) -> Option<@{output}> {
+) -> core::option::Option<@{output}> {
     Parser::@{new}().pull_recovering(tokens@{arguments}, report)
 }
 

@@ -21,11 +21,11 @@ impl@{token_lifetime} IntoToken@{token_lifetime} for (@{token}, YySpan) {
 impl<@{token_lifetime_list}YyItem, YyError> IntoToken@{token_lifetime} for YyResult<YyItem, YyError>
 where
     YyItem: IntoToken@{token_lifetime},
-    YyError: Into<ScanError>,
+    YyError: core::convert::Into<ScanError>,
 {
     #[inline(always)]
     fn into_token(self, index: usize) -> YyResult<(@{token}, YySpan), ScanError> {
-        self.map_err(Into::into)?.into_token(index)
+        self.map_err(core::convert::Into::into)?.into_token(index)
     }
 }
 
@@ -79,7 +79,7 @@ impl ParseError {
     //@ end
 }
 
-impl From<ScanError> for ParseError {
+impl core::convert::From<ScanError> for ParseError {
     fn from(error: ScanError) -> Self {
         Self::Scan(error)
     }
@@ -107,7 +107,7 @@ impl core::fmt::Display for ParseError {
 }
 
 impl core::error::Error for ParseError {
-    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+    fn source(&self) -> core::option::Option<&(dyn core::error::Error + 'static)> {
         match self {
             Self::Action { error, .. } => error.source(),
             _ => None,

@@ -8,7 +8,7 @@ struct YyTop {
 /// The token that has been read and not yet shifted, unless the symbol is `YY_NONE`.
 struct YyLookahead@{token_lifetime} {
     symbol: usize,
-    token: Option<@{token}>,
+    token: core::option::Option<@{token}>,
     span: (usize, usize),
 }
 
@@ -31,7 +31,7 @@ impl@{token_lifetime} YyLookahead@{token_lifetime} {
 /// The stack at an error, and what an action failed with if it is no syntax error.
 struct YyFault {
     at: YyTop,
-    failure: Option<(YySpan, YyActionError)>,
+    failure: core::option::Option<(YySpan, YyActionError)>,
 }
 
 /// The LR automaton. A state is written to the stack only when something is pushed over it, so a
@@ -51,7 +51,7 @@ struct YyMachine@{lifetimes} {
     //@ if repairs
     /// The tokens that wait for a search for a repair, or to be taken after one.
     ahead: alloc::collections::VecDeque<YyLookahead@{token_lifetime}>,
-    inquiry: Option<alloc::boxed::Box<YyInquiry>>,
+    inquiry: core::option::Option<alloc::boxed::Box<YyInquiry>>,
     //@ end
 }
 

@@ -80,7 +80,7 @@ mod yy_parser {
         pub fn finish_recovering@{own_lifetimes}(
             mut self@{parameters},
             mut report: impl FnMut(ParseError),
-        ) -> Option<YyOutput> {
+        ) -> core::option::Option<YyOutput> {
             let is_accepted = self.machine.end_recovering(&mut report@{arguments});
             is_accepted.then(|| (self.take_output)(&mut self.machine.values))
         }
@@ -93,7 +93,7 @@ mod yy_parser {
         #[inline(always)]
         fn pull@{own_lifetimes}(
             mut self,
-            tokens: impl IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
+            tokens: impl core::iter::IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
         ) -> YyResult<YyOutput, ParseError> {
             let machine = &mut self.machine;
             machine.interpret(machine.waiting@{arguments}).map_err(|fault| machine.give_up(fault))?;
@@ -112,9 +112,9 @@ mod yy_parser {
         #[inline(always)]
         fn pull_recovering@{own_lifetimes}(
             mut self,
-            tokens: impl IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
+            tokens: impl core::iter::IntoIterator<Item = impl IntoToken@{token_lifetime}>@{parameters},
             mut report: impl FnMut(ParseError),
-        ) -> Option<YyOutput> {
+        ) -> core::option::Option<YyOutput> {
             if let Err(fault) = self.machine.interpret(self.machine.waiting@{arguments}) {
                 self.machine.recover(fault, &mut report@{arguments}).then_some(())?;
             }

@@ -102,7 +102,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     fn recover@{own_lifetimes}(&mut self, mut fault: YyFault, report: &mut dyn FnMut(ParseError)@{parameters}) -> bool {
     //@ end
         // The symbol and the height at which `error` was last shifted.
-        let mut tried: Option<(usize, usize)> = None;
+        let mut tried: core::option::Option<(usize, usize)> = None;
         loop {
             let (at, symbol, is_syntax) = (fault.at, self.next.symbol, fault.failure.is_none());
             let is_stuck = is_syntax && (tried.is_some() || self.values.quiet == YY_QUIET_TOKENS);
@@ -135,7 +135,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     }
 
     /// The highest state below `ceiling` that shifts `error`, and where to.
-    fn find_handler(&self, top: YyTop, ceiling: usize) -> Option<(YyTop, usize)> {
+    fn find_handler(&self, top: YyTop, ceiling: usize) -> core::option::Option<(YyTop, usize)> {
         (0..Ord::min(top.height + 1, ceiling)).rev().find_map(|height| {
             let state = if height == top.height { top.state } else { self.states[height] as usize };
             match yy_action(state, YY_ERROR) {

@@ -18,19 +18,19 @@ static YY_INSERTABLE: &[(usize, bool)] = &[
 
 /// A token for a repair to insert. There is none if its value's type has no `Default`.
 #[allow(clippy::match_single_binding, clippy::needless_borrow)]
-fn yy_made_up_token@{token_lifetime}(symbol: usize) -> Option<@{token}> {
+fn yy_made_up_token@{token_lifetime}(symbol: usize) -> core::option::Option<@{token}> {
     // A method call tries a value before a reference to it, so `YyDefault` is chosen if it applies.
     struct YyProbe<YyValue, YyToken>(fn(YyValue) -> YyToken);
     trait YyDefault<YyToken> {
-        fn make(&self) -> Option<YyToken>;
+        fn make(&self) -> core::option::Option<YyToken>;
     }
-    impl<YyValue: Default, YyToken> YyDefault<YyToken> for YyProbe<YyValue, YyToken> {
-        fn make(&self) -> Option<YyToken> {
+    impl<YyValue: core::default::Default, YyToken> YyDefault<YyToken> for YyProbe<YyValue, YyToken> {
+        fn make(&self) -> core::option::Option<YyToken> {
             Some(self.0(YyValue::default()))
         }
     }
     trait YyNoDefault<YyToken> {
-        fn make(&self) -> Option<YyToken> {
+        fn make(&self) -> core::option::Option<YyToken> {
             None
         }
     }
@@ -46,7 +46,7 @@ fn yy_made_up_token@{token_lifetime}(symbol: usize) -> Option<@{token}> {
 struct YyInquiry {
     search: YySearch,
     /// `None` if the error is only the echo of an earlier one.
-    error: Option<ParseError>,
+    error: core::option::Option<ParseError>,
     later_errors: YyVec<ScanError>,
 }
 
@@ -157,7 +157,7 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     }
 
     fn edit_tokens(&mut self, edits: &[YyEdit]) -> YyVec<RepairEdit> {
-        let kind = |token: &Option<@{token}>| token.as_ref().map_or(TokenKind::EndOfInput, Token::kind);
+        let kind = |token: &core::option::Option<@{token}>| token.as_ref().map_or(TokenKind::EndOfInput, Token::kind);
         let (mut made, mut index) = (YyVec::new(), 0);
         for &edit in edits {
             let Some(next) = self.ahead.get(index) else { break };

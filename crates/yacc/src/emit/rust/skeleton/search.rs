@@ -128,7 +128,7 @@ impl YySearch {
     }
 
     /// The stack once a token is shifted.
-    fn feed(&mut self, real: &[YyState], mut stack: YyStack, symbol: usize) -> Option<YyStack> {
+    fn feed(&mut self, real: &[YyState], mut stack: YyStack, symbol: usize) -> core::option::Option<YyStack> {
         while self.steps < YY_SEARCH_STEPS {
             self.steps += 1;
             match yy_action(self.top(real, stack), symbol) {

@@ -89,7 +89,7 @@ impl@{lifetimes} YyValues@{lifetimes} {
     //@ end
 
     #[inline(always)]
-    fn shift(&mut self, token: Option<@{token}>) {
+    fn shift(&mut self, token: core::option::Option<@{token}>) {
         match token {
             @{shift_arms}
             _ => {}
