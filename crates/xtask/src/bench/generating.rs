@@ -8,9 +8,8 @@ use super::Options;
 use super::table::{Bench, Cost, Target};
 use crate::workshop::quote;
 
-/// bison is stopped after this many seconds of canonical LR(1), so that ratio is a lower bound.
-const PATIENCE: u32 = 60;
-const TIMED_OUT: i32 = 124;
+/// bison is stopped after this many CPU seconds of canonical LR(1), so that ratio is a lower bound.
+const PATIENCE: u64 = 60;
 
 pub(super) fn run(bench: &mut Bench, options: &Options) -> Result<()> {
     for grammar in &options.grammar {
@@ -42,8 +41,8 @@ fn race(
 fn canonical(bench: &mut Bench, grammar: &Path) -> Result<()> {
     let arguments = format!("-Wnone -Flr.type=canonical-lr -o out.c {}", quote(grammar)?);
     let ours = bench.workshop.run(&format!("ryacc {arguments}"))?;
-    let peer = bench.workshop.attempt(&format!("timeout {PATIENCE} bison {arguments}"))?;
-    let stopped = peer.status.code() == Some(TIMED_OUT);
+    let peer = bench.workshop.attempt(&format!("ulimit -t {PATIENCE} && bison {arguments}"))?;
+    let stopped = !peer.status.success() && peer.cpu.as_secs() + 1 >= PATIENCE;
     ensure!(stopped || peer.status.success(), "bison failed: {}", peer.stderr);
     let work = format!("Generating {}, canonical LR(1)", name(grammar));
     let label = if stopped { "bison, stopped unfinished" } else { "bison" };
