@@ -6,6 +6,7 @@
 
 mod cells;
 pub(super) mod direct;
+pub(super) mod directives;
 mod glr;
 pub(super) mod interface;
 pub(super) mod names;

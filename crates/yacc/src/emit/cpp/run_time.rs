@@ -6,7 +6,7 @@ use super::rules::Rules;
 use super::{skeleton, variant};
 use crate::emit::c::direct::{self, Dialect};
 use crate::emit::c::user_code::{self, Frame};
-use crate::emit::c::{names, signatures, tables};
+use crate::emit::c::{directives, names, signatures, tables};
 use crate::emit::plan::{self, Sharing, Shortcuts, Tables};
 use crate::grammar::SymbolId;
 use crate::parser::Parser;
@@ -46,7 +46,8 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
         Shortcuts { has_effect: has_effect.collect(), checks_lookahead: options.parse.lac };
     // Each symbol that a reduction ends is known by its state, so no state may be left unstored.
     let needs_states = shows_stack || variant::has_destructors(spec);
-    let form = if needs_states { Form::Tables } else { options.form };
+    let needs_tables = needs_states || directives::link_actions(spec);
+    let form = if needs_tables { Form::Tables } else { options.form };
     let code = plan::choose_form(form, &spec.grammar, parser, &shortcuts);
 
     let has_destructors = spec.symbols.iter().any(|symbol| symbol.destructor.is_some());

@@ -21,6 +21,17 @@
 
 /* In C++ a value may be an object, which raw memory must be made into and unmade from. */
 #ifdef __cplusplus
+//@ A debugging allocator makes `new` a macro, and old C code renames the keywords that it uses.
+# pragma push_macro ("new")
+# undef new
+# pragma push_macro ("delete")
+# undef delete
+# pragma push_macro ("operator")
+# undef operator
+# pragma push_macro ("template")
+# undef template
+# pragma push_macro ("typename")
+# undef typename
 extern "C++" {
 template <typename YYItem> struct yyp_entry {
     YYItem yyitem;
@@ -40,6 +51,11 @@ template <typename YYItem> static void yyp_unmake (YYItem *yyitems, YYPTRDIFF_T 
         yyitems[yyi].~YYItem ();
 }
 }
+# pragma pop_macro ("new")
+# pragma pop_macro ("delete")
+# pragma pop_macro ("operator")
+# pragma pop_macro ("template")
+# pragma pop_macro ("typename")
 #else
 # define yyp_make(Items, Count) ((void) 0)
 # define yyp_unmake(Items, Count) ((void) 0)
@@ -59,7 +75,9 @@ template <typename YYItem> static void yyp_unmake (YYItem *yyitems, YYPTRDIFF_T 
 /* Moves the first Used entries of a stack to fresh Memory for Size entries. */
 #define YYP_MOVE(Type, Stack, First, Memory, Size, Used) \
     do { \
-        Type *yyfresh = YY_CAST (Type *, Memory); \
+//@ A type such as `std::pair<int, int>` would be two arguments of YY_CAST.
+        typedef Type yyp_moved_t; \
+        yyp_moved_t *yyfresh = YY_CAST (yyp_moved_t *, Memory); \
         YYPTRDIFF_T yyentry; \
         yyp_make (yyfresh, Size); \
         for (yyentry = 0; yyentry < Used; yyentry++) \

@@ -31,6 +31,9 @@ int @{parser}::parse ()
 //@ if shows_stack
     const auto yyp_fetch = [&] { yyla = symbol_type (yylex (@{lex_args})); };
 //@ else
+//@ A debugging allocator makes `new` a macro.
+#pragma push_macro ("new")
+#undef new
     /* The scanner builds its token in place. If it throws, an empty one goes there. */
     const auto yyp_fetch = [&] {
         struct yyp_gap {
@@ -41,6 +44,7 @@ int @{parser}::parse ()
         ::new (static_cast<void *> (&yyla)) symbol_type (yylex (@{lex_args}));
         yygap.yywhere = nullptr;
     };
+#pragma pop_macro ("new")
 //@ end
 //@ end
 
