@@ -68,7 +68,15 @@ impl Lookaheads {
             graph.states[state].reductions.iter().map(move |reduction| (state, reduction.rule))
         });
         let lookahead = |(state, rule)| self.of(graph, state, graph.grammar.end_of(rule));
-        reductions.map(lookahead).map(TerminalSet::from_words).collect()
+        // The states of a long list of keywords follow one another, and have one set between them.
+        let mut last = TerminalSet::empty(graph.grammar);
+        let shared = |words| {
+            if last.words() != words {
+                last = TerminalSet::from_words(words);
+            }
+            last.clone()
+        };
+        reductions.map(lookahead).map(shared).collect()
     }
 }
 

@@ -18,6 +18,7 @@ pub(super) fn states(grammar: &Grammar, limit: usize) -> Result<States, TooManyS
     let mut closures = Closures::new(grammar);
     let mut kernels = Kernels::new(grammar);
     let mut lists = TransitionLists::default();
+    let no_lookahead = TerminalSet::empty(grammar);
     let mut states = States::new();
     let (mut moves, mut transitions) = (Vec::new(), Vec::new());
 
@@ -43,7 +44,7 @@ pub(super) fn states(grammar: &Grammar, limit: usize) -> Result<States, TooManyS
         rules.extend(&closure.empty_rules);
         rules.sort_unstable();
         let (shifts, gotos) = lists.split(grammar, &transitions);
-        let reduction = |rule| Reduction { rule, lookahead: TerminalSet::empty(grammar) };
+        let reduction = |rule| Reduction { rule, lookahead: no_lookahead.clone() };
         states.push(State {
             consistent: rules.is_empty() || (rules.len() == 1 && shifts.is_empty()),
             reductions: rules.into_iter().map(reduction).collect(),

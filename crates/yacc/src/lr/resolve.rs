@@ -34,8 +34,9 @@ pub(super) fn overlaps<'a>(
     shifts: &[Transition],
     reductions: impl Iterator<Item = (RuleId, &'a [u64])> + Clone,
 ) -> Vec<Conflict> {
-    let mut once = TerminalSet::of(grammar, shifts.iter().map(|shift| shift.symbol)).into_words();
-    let mut twice = TerminalSet::empty(grammar).into_words();
+    let mut twice = vec![0; bits::words_for(grammar.terminal_count())];
+    let mut once = twice.clone();
+    shifts.iter().for_each(|shift| bits::insert(&mut once, shift.symbol.index()));
     for (_, lookahead) in reductions.clone() {
         for ((once, twice), word) in once.iter_mut().zip(&mut twice).zip(lookahead) {
             *twice |= *once & word;
