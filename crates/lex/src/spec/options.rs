@@ -46,7 +46,7 @@ pub struct Options {
     /// Provides the start-condition stack.
     pub stack: bool,
     pub yylineno: bool,
-    /// A C scanner defines `yyget_position`, and a C++ one `YY_GET_POSITION` for a subclass. No
+    /// A C scanner defines `yyget_position`, and a C++ one `RLEX_GET_POSITION` for a subclass. No
     /// `%option` sets this: it is for programs that rcc builds.
     pub track_position: bool,
     /// Calls `yywrap` at the end of input.

@@ -34,7 +34,7 @@ struct yy_support_lexer : @{scanner_base} {
 
     const char *yy_locate(unsigned long *yy_line, unsigned long *yy_column, void **yy_file)
     {
-        YY_GET_POSITION(yy_line, yy_column);
+        RLEX_GET_POSITION(yy_line, yy_column);
         *yy_file = yyin.rdbuf() == &yy_source || yyin.rdbuf() == std::cin.rdbuf() ? yy_source.yy_file : NULL;
         return yytext;
     }

@@ -48,7 +48,7 @@ impl Property {
         let Self { name, c_type, .. } = self;
         let last = Access::of(options).last;
         (!matches!(*name, "text" | "leng") && options.provides(&format!("yyset_{name}")))
-            .then(|| format!("void {prefix}set_{name}({c_type}yy_value{last})"))
+            .then(|| format!("void {prefix}set_{name}({c_type}rlex_value{last})"))
     }
 }
 
@@ -86,6 +86,6 @@ pub(super) fn write_definitions(out: &mut CodeWriter, options: &Options) {
             (variable.to_owned(), String::new())
         };
         function(property.getter(options, "yy"), format!("return {value};"));
-        function(property.setter(options, "yy"), format!("{check}{variable} = yy_value;"));
+        function(property.setter(options, "yy"), format!("{check}{variable} = rlex_value;"));
     }
 }

@@ -30,7 +30,7 @@ enum Label {
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Label::Returns => f.write_str("yy_returns"),
+            Label::Returns => f.write_str("rlex_returns"),
             Label::Action(action) => write!(f, "yy_action_{}", action.index() + 1),
         }
     }
@@ -117,13 +117,25 @@ impl<'a> Actions<'a> {
         };
         match returns.as_ref()? {
             Returned::Name(name) => {
-                let is_statement = self.macros.get(name).is_some_and(|body| body.contains(&b';'));
-                (!is_statement).then(|| format!("YY_CONSTANT({name})"))
+                (!self.is_statement(name)).then(|| format!("RLEX_CONSTANT({name})"))
             }
             Returned::Number(number) => Some(number.to_string()),
             Returned::Character(byte) => Some(literal(*byte)),
             Returned::FirstByte | Returned::EndOfInput => None,
         }
+    }
+
+    /// Whether `name` is a macro that brings a semicolon, its own or another macro's.
+    fn is_statement(&self, name: &str) -> bool {
+        let (mut pending, mut seen) = (vec![name], BTreeSet::new());
+        while let Some(name) = pending.pop() {
+            let Some(body) = self.macros.get(name).filter(|_| seen.insert(name)) else { continue };
+            if body.contains(&b';') {
+                return true;
+            }
+            pending.extend(names(body, Language::C));
+        }
+        false
     }
 
     /// What an action does, if it is the user's, follows a match, and may be run out of its place.
@@ -141,16 +153,16 @@ impl<'a> Actions<'a> {
         out.indented(|out| {
             writeln!(out, "yy_act = {number};");
             if !self.has_shortcuts {
-                return out.line("goto yy_found;");
+                return out.line("goto rlex_found;");
             }
             if self.only_returns(rule) {
-                return out.line("goto yy_token;");
+                return out.line("goto rlex_token;");
             }
             let trim = self.data.trim_context(rule);
             let spans_lines = scanner.shapes[rule].can_hold_newline;
             trim.iter().for_each(|trim| out.line(trim));
             if spans_lines && scanner.spec.options.yylineno {
-                out.line("YY_PASS_LINES(YY_LINES_IN(yy_bp, yy_cp));");
+                out.line("RLEX_PASS_LINES(RLEX_LINES_IN(yy_bp, yy_cp));");
             }
             if scanner.uses_line_start() {
                 out.line(match (&trim, spans_lines) {
@@ -162,20 +174,20 @@ impl<'a> Actions<'a> {
                 });
             }
             if self.skips(rule) {
-                out.line("if (YY_SKIPS_UNSEEN) {");
-                out.line("    yy_c = (unsigned char) *yy_cp;\n    goto yy_scan;\n}");
+                out.line("if (RLEX_SKIPS_UNSEEN) {");
+                out.line("    yy_c = (unsigned char) *yy_cp;\n    goto rlex_scan;\n}");
             }
             writeln!(out, "YY_DO_BEFORE_ACTION;\ngoto {};", self.label(rule));
         });
     }
 
-    /// The code at `yy_token`, which runs the rule in `yy_act` if it [`Actions::only_returns`].
+    /// The code at `rlex_token`, which runs the rule in `yy_act` if it [`Actions::only_returns`].
     pub(super) fn write_token_entry(&self, out: &mut CodeWriter) {
-        out.line("yy_token:");
+        out.line("rlex_token:");
         if self.scanner.uses_line_start() {
             out.line("    YY_AT_BOL() = 0;");
         }
-        out.line("    YY_DO_BEFORE_ACTION;\n    goto yy_returns;");
+        out.line("    YY_DO_BEFORE_ACTION;\n    goto rlex_returns;");
     }
 
     fn write_cases(&self, out: &mut CodeWriter, labels: &BTreeSet<Label>) {
@@ -207,10 +219,11 @@ impl<'a> Actions<'a> {
             out.line(&cases.join(" "));
         }
         if is_labelled {
-            out.line("yy_returns:");
+            out.line("rlex_returns:");
         }
         out.indented(|out| {
-            out.line("YY_RULE_SETUP");
+            // One statement, for a YY_USER_ACTION that ends in `else`.
+            out.line("YY_RULE_SETUP {");
             self.write_token_table(out);
             out.line("switch (yy_act) {");
             for &id in &actions {
@@ -220,7 +233,7 @@ impl<'a> Actions<'a> {
                 }
                 out.user_code(spec.actions[id].code.span, &spec.actions[id].code.text);
             }
-            out.line("}");
+            out.line("}\n}\nYY_BREAK");
         });
     }
 
@@ -229,12 +242,12 @@ impl<'a> Actions<'a> {
         let mut tokens: Vec<_> =
             tokens.map(|token| token.unwrap_or("0".to_owned()) + ",").collect();
         tokens.insert(0, "0,".to_owned());
-        out.line("#ifdef YY_CONSTANT\n{\n    static const int yy_rule_tokens[] = {");
+        out.line("#ifdef RLEX_CONSTANT\n    static const int rlex_rule_tokens[] = {");
         tokens.chunks(TOKENS_PER_LINE).for_each(|line| writeln!(out, "        {}", line.join(" ")));
         out.line(
-            "    };\n    if (!YY_RARELY(!yy_rule_tokens[yy_act]))\n        return yy_rule_tokens[yy_act];",
+            "    };\n    if (!RLEX_RARELY(!rlex_rule_tokens[yy_act]))\n        return rlex_rule_tokens[yy_act];",
         );
-        out.line("}\n#endif");
+        out.line("#endif");
     }
 
     fn write_case(&self, out: &mut CodeWriter, id: ActionId, is_labelled: bool) {

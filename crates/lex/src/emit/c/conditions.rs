@@ -10,7 +10,7 @@ use crate::emit::plan::ByteTest;
 /// A set that takes more than this to compute is looked up instead.
 const MOST_COMPUTED_COST: usize = 4;
 
-/// The sets that the code looks up, eight to each block of 256 bytes in `yy_sets`.
+/// The sets that the code looks up, eight to each block of 256 bytes in `rlex_sets`.
 #[derive(Default)]
 pub(super) struct SetTable(Vec<ByteSet>);
 
@@ -23,7 +23,7 @@ impl SetTable {
             let number = known.unwrap_or(self.0.len());
             self.0.extend(known.is_none().then_some(set));
             let block = if number < 8 { String::new() } else { format!("{} + ", number / 8 * 256) };
-            return format!("yy_sets[{block}yy_c] & {}", 1 << (number % 8));
+            return format!("rlex_sets[{block}yy_c] & {}", 1 << (number % 8));
         }
         let compare = |value: &str, range: &RangeInclusive<u8>| match range.len() {
             1 => format!("{value} == {}", literal(*range.start())),
@@ -41,19 +41,19 @@ impl SetTable {
             .flat_map(|block| (0..=u8::MAX).map(move |byte| cell(block, byte)))
             .collect();
         if !cells.is_empty() {
-            out.c_array("yy_sets", &cells);
+            out.c_array("rlex_sets", &cells);
         }
     }
 }
 
-/// The lanes of `yy_v` whose bytes are not in the set that `test` describes.
+/// The lanes of `rlex_v` whose bytes are not in the set that `test` describes.
 pub(super) fn lanes_outside(test: &ByteTest) -> String {
     let compare = |value: &str, range: &RangeInclusive<u8>| match range.len() {
-        1 => format!("YY_IS({value}, {})", literal(*range.start())),
-        _ => format!("YY_IN({value}, {}, {})", literal(*range.start()), literal(*range.end())),
+        1 => format!("RLEX_IS({value}, {})", literal(*range.start())),
+        _ => format!("RLEX_IN({value}, {}, {})", literal(*range.start()), literal(*range.end())),
     };
-    let any = comparisons(test, "yy_v", "YY_FOLD(yy_v)", compare).join(" | ");
-    format!("{}({any})", if test.inverted { "YY_HITS" } else { "YY_MISSES" })
+    let any = comparisons(test, "rlex_v", "RLEX_FOLD(rlex_v)", compare).join(" | ");
+    format!("{}({any})", if test.inverted { "RLEX_HITS" } else { "RLEX_MISSES" })
 }
 
 fn comparisons(

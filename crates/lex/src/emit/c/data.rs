@@ -38,7 +38,7 @@ impl<'a> Data<'a> {
             Context::FixedTail(length) => Some(format!("yy_cp -= {length};")),
             Context::Variable { .. } => {
                 let [head, tail] = self.splitters.places[&rule];
-                Some(format!("YY_SPLIT({head}, {tail});"))
+                Some(format!("RLEX_SPLIT({head}, {tail});"))
             }
         }
     }
@@ -59,15 +59,15 @@ impl<'a> Data<'a> {
 
     fn write_automaton(&self, out: &mut CodeWriter) {
         let Tables { columns, dead_column, starts, cells, overlap } = &self.tables;
-        out.c_array("yy_byte_columns", &[&[*dead_column], &columns[1..]].concat());
-        out.c_array("yy_start_rows", starts);
-        out.c_array("yy_cells", cells);
+        out.c_array("rlex_byte_columns", &[&[*dead_column], &columns[1..]].concat());
+        out.c_array("rlex_start_rows", starts);
+        out.c_array("rlex_cells", cells);
         if let Some(overlap) = overlap {
-            out.c_array("yy_cell_checks", &overlap.checks);
-            out.c_array("yy_templates", &overlap.templates);
+            out.c_array("rlex_cell_checks", &overlap.checks);
+            out.c_array("rlex_templates", &overlap.templates);
         }
         for (name, array) in
-            [("yy_rule_lists", &self.rule_lists), ("yy_context_cells", &self.splitters.cells)]
+            [("rlex_rule_lists", &self.rule_lists), ("rlex_context_cells", &self.splitters.cells)]
         {
             if !array.is_empty() {
                 out.c_array(name, array);
@@ -83,7 +83,7 @@ impl<'a> Data<'a> {
         };
         if spec.options.yylineno {
             let spans_lines = by_rule(&|rule| shapes[rule].can_hold_newline.into());
-            out.c_array("yy_rule_spans_lines", &spans_lines);
+            out.c_array("rlex_rule_spans_lines", &spans_lines);
         }
         if spec.options.debug {
             let sources = out.sources();

@@ -38,7 +38,7 @@ impl<'a> DirectCode<'a> {
         accepted.chain(self.lookups.iter().filter_map(Lookup::entered_rule)).collect()
     }
 
-    /// Whether the code goes to `yy_returns` with a rule that it has looked up.
+    /// Whether the code goes to `rlex_returns` with a rule that it has looked up.
     pub(super) fn returns_by_number(&self) -> bool {
         !self.states.singles.is_empty() || !self.lookups.iter().all(Lookup::goes_through_switch)
     }
@@ -63,14 +63,14 @@ impl<'a> DirectCode<'a> {
     fn write_code(&self, out: &mut CodeWriter) {
         let rules = self.entered_rules();
         if rules.iter().any(|&rule| self.actions.skips(rule)) {
-            out.line("yy_scan:");
+            out.line("rlex_scan:");
         }
         out.text(&self.states.code);
         for number in 0..self.states.singles.len() {
             writeln!(out, "yy_single_{number}:");
             out.indented(|out| {
                 writeln!(out, "yy_act = (int) yy_single_rules_{number}[yy_c];\nyy_cp++;");
-                out.line("goto yy_token;");
+                out.line("goto rlex_token;");
             });
         }
         self.lookups.iter().for_each(|lookup| lookup.write_code(out, self.guts));

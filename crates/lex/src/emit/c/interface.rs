@@ -180,7 +180,7 @@ impl Access {
             last: ", yyscan_t yyscanner",
             pass: "yyscanner",
             also: ", yyscanner",
-            guts: "struct yyguts_t *yyg YY_MAYBE_UNUSED = (struct yyguts_t *) yyscanner;",
+            guts: "struct yyguts_t *yyg RLEX_MAYBE_UNUSED = (struct yyguts_t *) yyscanner;",
         }
     }
 }

@@ -77,7 +77,10 @@ impl<'a> Lookup<'a> {
         writeln!(out, "yy_keywords_{}:", self.id);
         out.indented(|out| {
             if !self.has_checked_limit {
-                writeln!(out, "if (YY_RARELY(yy_cp >= {guts}yy_vector_limit)) goto yy_tables;");
+                writeln!(
+                    out,
+                    "if (RLEX_RARELY(yy_cp >= {guts}rlex_vector_limit)) goto rlex_tables;"
+                );
             }
             out.line("{");
             out.indented(|out| {
@@ -86,50 +89,53 @@ impl<'a> Lookup<'a> {
             });
             out.line("}");
             match self.returns {
-                Returns::None => out.line("goto yy_found;"),
-                _ => out.line("goto yy_token;"),
+                Returns::None => out.line("goto rlex_found;"),
+                _ => out.line("goto rlex_token;"),
             }
         });
     }
 
-    /// Leaves the text's slot in `yy_slot`, and zero in `yy_differs` if the key there is its own.
+    /// Leaves the text's slot in `rlex_slot`, and zero in `rlex_differs` if the key there is its own.
     fn write_probe(&self, out: &mut CodeWriter) {
         let (id, hash) = (self.id, &self.hash);
         let words = hash.multipliers.len();
         let (most, beyond) = (8 * words, if hash.has_prefixes { 8 * words } else { 0 });
-        let fold = if self.keywords.folded { " | YY_CASE_BITS" } else { "" };
-        out.line("size_t yy_length = (size_t) (yy_cp - yy_bp);");
-        writeln!(out, "size_t yy_used = yy_length > {most} ? {beyond} : yy_length;");
-        writeln!(out, "uint64_t yy_low = (YY_LOW_WORD(yy_bp){fold}) & YY_LOW_MASK(yy_used);");
-        let mut product = format!("yy_low * UINT64_C({:#x})", hash.multipliers[0]);
-        let mut differs = format!("yy_keys_{id}[yy_slot] ^ yy_low");
+        let fold = if self.keywords.folded { " | RLEX_CASE_BITS" } else { "" };
+        out.line("size_t rlex_length = (size_t) (yy_cp - yy_bp);");
+        writeln!(out, "size_t rlex_used = rlex_length > {most} ? {beyond} : rlex_length;");
+        writeln!(
+            out,
+            "uint64_t rlex_low = (RLEX_LOW_WORD(yy_bp){fold}) & RLEX_LOW_MASK(rlex_used);"
+        );
+        let mut product = format!("rlex_low * UINT64_C({:#x})", hash.multipliers[0]);
+        let mut differs = format!("yy_keys_{id}[rlex_slot] ^ rlex_low");
         if let Some(multiplier) = hash.multipliers.get(1) {
             writeln!(
                 out,
-                "uint64_t yy_high = (yy_word_at(yy_bp + 8){fold}) & YY_HIGH_MASK(yy_used);"
+                "uint64_t rlex_high = (rlex_word_at(yy_bp + 8){fold}) & RLEX_HIGH_MASK(rlex_used);"
             );
-            product += &format!(" + yy_high * UINT64_C({multiplier:#x})");
+            product += &format!(" + rlex_high * UINT64_C({multiplier:#x})");
             differs = format!(
-                "(yy_keys_{id}[2 * yy_slot] ^ yy_low) | (yy_keys_{id}[2 * yy_slot + 1] ^ yy_high)"
+                "(yy_keys_{id}[2 * rlex_slot] ^ rlex_low) | (yy_keys_{id}[2 * rlex_slot + 1] ^ rlex_high)"
             );
         }
-        writeln!(out, "uint64_t yy_hash = {product};");
-        write!(out, "size_t yy_slot = (size_t) (yy_hash >> {}", hash.shift);
+        writeln!(out, "uint64_t rlex_hash = {product};");
+        write!(out, "size_t rlex_slot = (size_t) (rlex_hash >> {}", hash.shift);
         if !hash.displacements.is_empty() {
             let (mask, shift) = (hash.slots.len() - 1, hash.bucket_shift);
-            write!(out, " & {mask}) ^ (size_t) (yy_displacements_{id}[yy_hash >> {shift}]");
+            write!(out, " & {mask}) ^ (size_t) (yy_displacements_{id}[rlex_hash >> {shift}]");
         }
-        writeln!(out, ");\nuint64_t yy_differs = {differs};");
+        writeln!(out, ");\nuint64_t rlex_differs = {differs};");
     }
 
     fn write_choice(&self, out: &mut CodeWriter) {
         let (id, name) = (self.id, number(self.keywords.otherwise));
-        writeln!(out, "yy_act = (int) yy_key_rules_{id}[2 * yy_slot + (yy_differs != 0)];");
+        writeln!(out, "yy_act = (int) yy_key_rules_{id}[2 * rlex_slot + (rlex_differs != 0)];");
         if self.returns != Returns::KeywordsAndName {
-            writeln!(out, "if (yy_differs || yy_act == {name}) goto yy_rule_{name};");
+            writeln!(out, "if (rlex_differs || yy_act == {name}) goto yy_rule_{name};");
         }
         if self.hash.has_prefixes {
-            out.line("if (YY_RARELY(!yy_act)) goto yy_tables;");
+            out.line("if (RLEX_RARELY(!yy_act)) goto rlex_tables;");
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Writes a [`Graph`] as code: a label for each node, and a `goto` for each edge.
 //!
 //! A node is entered with `yy_cp` on the byte that led there. No node tests for the end of the
-//! buffer: a NUL stands there, and every NUL sends the match to `yy_tables`, to start again.
+//! buffer: a NUL stands there, and every NUL sends the match to `rlex_tables`, to start again.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Write};
@@ -34,7 +34,7 @@ impl fmt::Display for Label {
             Label::Accept(Accept::Rule(rule)) => write!(f, "yy_rule_{}", number(rule)),
             Label::Accept(Accept::Keywords(keywords)) => write!(f, "yy_keywords_{keywords}"),
             Label::Singles(table) => write!(f, "yy_single_{table}"),
-            Label::Tables => f.write_str("yy_tables"),
+            Label::Tables => f.write_str("rlex_tables"),
         }
     }
 }
@@ -120,7 +120,7 @@ impl<'a> States<'a> {
     fn start_node(&mut self, id: NodeId) {
         let node = &self.graph.nodes[id];
         if !self.uses_line_start && self.shortcuts.drops_blank(node) {
-            put!(self, "    if (YY_SKIPS_UNSEEN && yy_c == ' ')");
+            put!(self, "    if (RLEX_SKIPS_UNSEEN && yy_c == ' ')");
             put!(self, "        yy_c = (unsigned char) *(yy_bp = ++yy_cp);");
         }
         let mut ways = ways(node);
@@ -150,7 +150,7 @@ impl<'a> States<'a> {
                 let run = self
                     .run(common(dropped, not_nul()), Label::Accept(accept))
                     .replace('\n', "\n    ");
-                put!(self, "    if (YY_SKIPS_UNSEEN) {{\n        {run}\n    }}");
+                put!(self, "    if (RLEX_SKIPS_UNSEEN) {{\n        {run}\n    }}");
             }
             let exit = self.exit(node);
             return put!(self, "    {exit}");
@@ -158,14 +158,14 @@ impl<'a> States<'a> {
         let repeats = common(node.repeats, not_nul());
         let advance = match self.shortcuts.closing_pair(id) {
             Some((first, second)) => {
-                format!("YY_SKIP_TO_PAIR({}, {});", literal(first), literal(second))
+                format!("RLEX_SKIP_TO_PAIR({}, {});", literal(first), literal(second))
             }
             None if repeats.is_empty() => "yy_c = (unsigned char) *yy_cp;".to_owned(),
             None => self.run(repeats, Label::Tables),
         };
         put!(self, "    {advance}");
         if self.graph.is_backed_up_to(node) {
-            put!(self, "    yy_mark = yy_cp;");
+            put!(self, "    rlex_mark = yy_cp;");
         }
         self.branch(node, ways(node), false);
     }
@@ -176,7 +176,7 @@ impl<'a> States<'a> {
             let condition = self.sets.contains(repeats);
             return format!("while (yy_c = (unsigned char) *yy_cp, {condition}) yy_cp++;");
         };
-        let skip = format!("YY_SKIP({give_up}, {});", lanes_outside(&test));
+        let skip = format!("RLEX_SKIP({give_up}, {});", lanes_outside(&test));
         if ByteTest::has_long_runs(repeats) {
             return skip;
         }
@@ -217,7 +217,7 @@ impl<'a> States<'a> {
     fn ifs(&mut self, ways: &[(ByteSet, Label)]) {
         for &(bytes, label) in ways {
             if label == Label::Tables && bytes.len() == 1 {
-                put!(self, "    if (YY_RARELY(!yy_c)) goto {label};");
+                put!(self, "    if (RLEX_RARELY(!yy_c)) goto {label};");
             } else {
                 let condition = self.sets.contains(bytes);
                 put!(self, "    if ({condition}) goto {label};");
@@ -231,7 +231,7 @@ impl<'a> States<'a> {
             return format!("goto {};", Label::Tables);
         };
         self.accepts.insert(accept);
-        let back_up = if node.accept.is_none() { "yy_cp = yy_mark; " } else { "" };
+        let back_up = if node.accept.is_none() { "yy_cp = rlex_mark; " } else { "" };
         format!("{back_up}goto {};", Label::Accept(accept))
     }
 }

@@ -2,22 +2,22 @@
 @{static}void @{scope}yy_load_buffer_state(@{only})
 {
     @{guts}
-    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+    YY_BUFFER_STATE rlex_buffer = YY_CURRENT_BUFFER_LVALUE;
 
-    @{g}yy_c_buf_p = @{g}yytext_ptr = yy_buffer->yy_buf_pos;
-    @{g}yy_hold_char = *yy_buffer->yy_buf_pos;
-    @{g}yy_n_chars = (yy_count_t) yy_buffer->yy_n_chars;
-    @{g}yy_cut = NULL;
+    @{g}yy_c_buf_p = @{g}yytext_ptr = rlex_buffer->yy_buf_pos;
+    @{g}yy_hold_char = *rlex_buffer->yy_buf_pos;
+    @{g}yy_n_chars = (rlex_count_t) rlex_buffer->yy_n_chars;
+    @{g}rlex_cut = NULL;
     @{g}yy_init = @{g}yy_init != 0;
-    YY_SET_VECTOR_LIMIT(yy_buffer);
+    RLEX_SET_VECTOR_LIMIT(rlex_buffer);
 //@ if cpp
-    yyin.rdbuf(yy_buffer->yy_input_file);
+    yyin.rdbuf(rlex_buffer->yy_input_file);
 //@ else
-    yyin = yy_buffer->yy_input_file;
+    yyin = rlex_buffer->yy_input_file;
 //@ end
 }
 
-#define YY_SAVE_BUFFER_STATE() \
+#define RLEX_SAVE_BUFFER_STATE() \
     do { \
         *@{g}yy_c_buf_p = @{g}yy_hold_char; \
         YY_CURRENT_BUFFER_LVALUE->yy_buf_pos = @{g}yy_c_buf_p; \
@@ -28,136 +28,136 @@
 @{static}void @{scope}yyensure_buffer_stack(@{only})
 {
     @{guts}
-    size_t yy_slot = @{g}yy_buffer_stack ? @{g}yy_buffer_stack_max : 0, yy_room = 2 * yy_slot + 2;
-    YY_BUFFER_STATE *yy_grown;
+    size_t rlex_slot = @{g}yy_buffer_stack ? @{g}yy_buffer_stack_max : 0, rlex_room = 2 * rlex_slot + 2;
+    YY_BUFFER_STATE *rlex_grown;
 
-    if (@{g}yy_buffer_stack_top + 1 < yy_slot)
+    if (@{g}yy_buffer_stack_top + 1 < rlex_slot)
         return;
-    yy_grown = (YY_BUFFER_STATE *) YY_RESIZE(@{g}yy_buffer_stack, yy_room * sizeof *yy_grown);
-    if (!yy_grown)
+    rlex_grown = (YY_BUFFER_STATE *) RLEX_RESIZE(@{g}yy_buffer_stack, rlex_room * sizeof *rlex_grown);
+    if (!rlex_grown)
         YY_FATAL_ERROR("out of dynamic memory in yyensure_buffer_stack()");
-    if (!yy_slot)
+    if (!rlex_slot)
         @{g}yy_buffer_stack_top = 0;
-    while (yy_slot < yy_room)
-        yy_grown[yy_slot++] = NULL;
-    @{g}yy_buffer_stack = yy_grown;
-    @{g}yy_buffer_stack_max = yy_room;
+    while (rlex_slot < rlex_room)
+        rlex_grown[rlex_slot++] = NULL;
+    @{g}yy_buffer_stack = rlex_grown;
+    @{g}yy_buffer_stack_max = rlex_room;
 }
 
-YY_BUFFER_STATE @{scope}yy_create_buffer(@{stream}yy_file, int yy_size@{last})
+YY_BUFFER_STATE @{scope}yy_create_buffer(@{stream}rlex_file, int rlex_size@{last})
 {
     @{guts}
-    YY_BUFFER_STATE yy_buffer = (YY_BUFFER_STATE) yyalloc(sizeof *yy_buffer@{also});
+    YY_BUFFER_STATE rlex_buffer = (YY_BUFFER_STATE) yyalloc(sizeof *rlex_buffer@{also});
 
-    if (!yy_buffer)
+    if (!rlex_buffer)
         YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
-    yy_buffer->yy_buf_size = (ptrdiff_t) (yy_size > 0 ? yy_size : 1) + YY_PADDING;
-    yy_buffer->yy_ch_buf = (char *) yyalloc((yy_size_t) yy_buffer->yy_buf_size + 2@{also});
-    if (!yy_buffer->yy_ch_buf) {
-        yyfree(yy_buffer@{also});
-        yy_buffer = NULL;
+    rlex_buffer->yy_buf_size = (ptrdiff_t) (rlex_size > 0 ? rlex_size : 1) + RLEX_PADDING;
+    rlex_buffer->yy_ch_buf = (char *) yyalloc((yy_size_t) rlex_buffer->yy_buf_size + 2@{also});
+    if (!rlex_buffer->yy_ch_buf) {
+        yyfree(rlex_buffer@{also});
+        rlex_buffer = NULL;
         YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
-        return yy_buffer;
+        return rlex_buffer;
     }
-    yy_buffer->yy_is_our_buffer = 1;
-    yy_init_buffer(yy_buffer, yy_file@{also});
-    return yy_buffer;
+    rlex_buffer->yy_is_our_buffer = 1;
+    yy_init_buffer(rlex_buffer, rlex_file@{also});
+    return rlex_buffer;
 }
 
-@{static}void @{scope}yy_init_buffer(YY_BUFFER_STATE yy_buffer, @{stream}yy_file@{last})
+@{static}void @{scope}yy_init_buffer(YY_BUFFER_STATE rlex_buffer, @{stream}rlex_file@{last})
 {
     @{guts}
 
 //@ if cpp
-    yy_bind_buffer(yy_buffer, yy_file.rdbuf());
+    rlex_bind_buffer(rlex_buffer, rlex_file.rdbuf());
 //@ else
-    yy_bind_buffer(yy_buffer, yy_file);
+    rlex_bind_buffer(rlex_buffer, rlex_file);
 //@ end
-    yy_flush_buffer(yy_buffer@{also});
+    yy_flush_buffer(rlex_buffer@{also});
     /* The current buffer goes on counting from one file to the next. */
-    if (yy_buffer != YY_CURRENT_BUFFER) {
-        yy_buffer->yy_bs_lineno = 1;
-        yy_buffer->yy_bs_column = 0;
+    if (rlex_buffer != YY_CURRENT_BUFFER) {
+        rlex_buffer->yy_bs_lineno = 1;
+        rlex_buffer->yy_bs_column = 0;
 //@ if tracks_position
-        yy_buffer->yy_lines_counted = yy_buffer->yy_columns_counted = 0;
+        rlex_buffer->rlex_lines_counted = rlex_buffer->rlex_columns_counted = 0;
 //@ end
     }
 }
 
-void @{scope}yy_flush_buffer(YY_BUFFER_STATE yy_buffer@{last})
+void @{scope}yy_flush_buffer(YY_BUFFER_STATE rlex_buffer@{last})
 {
     @{guts}
 
-    if (!yy_buffer)
+    if (!rlex_buffer)
         return;
-    memset(yy_buffer->yy_ch_buf, 0, 2);
-    yy_buffer->yy_buf_pos = yy_buffer->yy_ch_buf;
-    yy_buffer->yy_n_chars = 0;
+    memset(rlex_buffer->yy_ch_buf, 0, 2);
+    rlex_buffer->yy_buf_pos = rlex_buffer->yy_ch_buf;
+    rlex_buffer->yy_n_chars = 0;
 //@ if tracks_position
-    yy_buffer->yy_counted = 0;
+    rlex_buffer->rlex_counted = 0;
 //@ end
-    yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
-    yy_buffer->yy_at_bol = 1;
-    if (yy_buffer == YY_CURRENT_BUFFER)
+    rlex_buffer->yy_buffer_status = YY_BUFFER_NEW;
+    rlex_buffer->yy_at_bol = 1;
+    if (rlex_buffer == YY_CURRENT_BUFFER)
         yy_load_buffer_state(@{pass});
 }
 
-void @{scope}yy_delete_buffer(YY_BUFFER_STATE yy_buffer@{last})
+void @{scope}yy_delete_buffer(YY_BUFFER_STATE rlex_buffer@{last})
 {
     @{guts}
 
-    if (!yy_buffer)
+    if (!rlex_buffer)
         return;
-    if (yy_buffer == YY_CURRENT_BUFFER) {
+    if (rlex_buffer == YY_CURRENT_BUFFER) {
         YY_CURRENT_BUFFER_LVALUE = NULL;
         if (@{g}yy_init)
             @{g}yy_init = 2;
     }
-    if (yy_buffer->yy_is_our_buffer)
-        yyfree(yy_buffer->yy_ch_buf@{also});
-    yyfree(yy_buffer@{also});
+    if (rlex_buffer->yy_is_our_buffer)
+        yyfree(rlex_buffer->yy_ch_buf@{also});
+    yyfree(rlex_buffer@{also});
 }
 
-void @{scope}yyrestart(@{stream}yy_file@{last})
+void @{scope}yyrestart(@{stream}rlex_file@{last})
 {
     @{guts}
 
     if (!YY_CURRENT_BUFFER) {
         yyensure_buffer_stack(@{pass});
-        YY_CURRENT_BUFFER_LVALUE = yy_create_buffer(yy_file, YY_BUF_SIZE@{also});
+        YY_CURRENT_BUFFER_LVALUE = yy_create_buffer(rlex_file, YY_BUF_SIZE@{also});
     }
-    yy_init_buffer(YY_CURRENT_BUFFER_LVALUE, yy_file@{also});
+    yy_init_buffer(YY_CURRENT_BUFFER_LVALUE, rlex_file@{also});
 }
 
-void @{scope}yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer@{last})
+void @{scope}yy_switch_to_buffer(YY_BUFFER_STATE rlex_buffer@{last})
 {
     @{guts}
 
     yyensure_buffer_stack(@{pass});
-    if (yy_buffer == YY_CURRENT_BUFFER_LVALUE)
+    if (rlex_buffer == YY_CURRENT_BUFFER_LVALUE)
         return;
     if (YY_CURRENT_BUFFER_LVALUE)
-        YY_SAVE_BUFFER_STATE();
-    YY_CURRENT_BUFFER_LVALUE = yy_buffer;
+        RLEX_SAVE_BUFFER_STATE();
+    YY_CURRENT_BUFFER_LVALUE = rlex_buffer;
     @{g}yy_did_buffer_switch_on_eof = 1;
-    if (yy_buffer)
+    if (rlex_buffer)
         yy_load_buffer_state(@{pass});
     else if (@{g}yy_init)
         @{g}yy_init = 2;
 }
 
-void @{scope}yypush_buffer_state(YY_BUFFER_STATE yy_buffer@{last})
+void @{scope}yypush_buffer_state(YY_BUFFER_STATE rlex_buffer@{last})
 {
     @{guts}
 
-    if (!yy_buffer)
+    if (!rlex_buffer)
         return;
     yyensure_buffer_stack(@{pass});
     if (YY_CURRENT_BUFFER_LVALUE) {
-        YY_SAVE_BUFFER_STATE();
+        RLEX_SAVE_BUFFER_STATE();
         @{g}yy_buffer_stack_top++;
     }
-    YY_CURRENT_BUFFER_LVALUE = yy_buffer;
+    YY_CURRENT_BUFFER_LVALUE = rlex_buffer;
     @{g}yy_did_buffer_switch_on_eof = 1;
     yy_load_buffer_state(@{pass});
 }
@@ -177,15 +177,15 @@ void @{scope}yypop_buffer_state(@{only})
 }
 
 /* Frees all that the scanner holds. A buffer that was pushed twice is deleted once. */
-#define YY_RELEASE() \
+#define RLEX_RELEASE() \
     do { \
         while (@{g}yy_buffer_stack) { \
-            YY_BUFFER_STATE yy_top = YY_CURRENT_BUFFER_LVALUE; \
-            size_t yy_below = @{g}yy_buffer_stack_top; \
-            while (yy_below--) \
-                if (@{g}yy_buffer_stack[yy_below] == yy_top) \
-                    @{g}yy_buffer_stack[yy_below] = NULL; \
-            yy_delete_buffer(yy_top@{also}); \
+            YY_BUFFER_STATE rlex_top = YY_CURRENT_BUFFER_LVALUE; \
+            size_t rlex_below = @{g}yy_buffer_stack_top; \
+            while (rlex_below--) \
+                if (@{g}yy_buffer_stack[rlex_below] == rlex_top) \
+                    @{g}yy_buffer_stack[rlex_below] = NULL; \
+            yy_delete_buffer(rlex_top@{also}); \
             if (!@{g}yy_buffer_stack_top--) \
                 break; \
         } \
@@ -194,6 +194,6 @@ void @{scope}yypop_buffer_state(@{only})
         yyfree(@{g}yy_start_stack@{also}); \
 //@ end
 //@ if reject
-        yyfree(@{g}yy_choices@{also}); \
+        yyfree(@{g}rlex_choices@{also}); \
 //@ end
     } while (0)

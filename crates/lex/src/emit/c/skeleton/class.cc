@@ -1,86 +1,86 @@
 //@ The members of the C++ class that have no counterpart in C.
-yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out)
-    : yyin(yy_in.rdbuf()), yyout(yy_out.rdbuf())
+yyFlexLexer::yyFlexLexer(std::istream &rlex_in, std::ostream &rlex_out)
+    : yyin(rlex_in.rdbuf()), yyout(rlex_out.rdbuf())
 {
     ctor_common();
 }
 
-yyFlexLexer::yyFlexLexer(std::istream *yy_in, std::ostream *yy_out)
-    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()),
-      yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf())
+yyFlexLexer::yyFlexLexer(std::istream *rlex_in, std::ostream *rlex_out)
+    : yyin(rlex_in ? rlex_in->rdbuf() : std::cin.rdbuf()),
+      yyout(rlex_out ? rlex_out->rdbuf() : std::cout.rdbuf())
 {
     ctor_common();
 }
 
 void yyFlexLexer::ctor_common()
 {
-    yytext = yy_c_buf_p = yy_cut = yy_vector_limit = NULL;
-    yy_start_stack = yy_choices = yy_choices_end = yy_full_state = NULL;
+    yytext = yy_c_buf_p = rlex_cut = rlex_vector_limit = NULL;
+    yy_start_stack = rlex_choices = rlex_choices_end = yy_full_state = NULL;
     yy_buffer_stack = NULL;
     yy_buffer_stack_top = yy_buffer_stack_max = 0;
     yy_hold_char = '\0';
     yylineno = 1;
     yyleng = yy_flex_debug = yy_init = yy_start = yy_n_chars = yy_did_buffer_switch_on_eof = 0;
-    yy_start_stack_ptr = yy_start_stack_depth = yy_cut_char = 0;
-    yy_choice = yy_choice_length = yy_looking_for_trail_begin = 0;
+    yy_start_stack_ptr = yy_start_stack_depth = rlex_cut_char = 0;
+    rlex_choice = rlex_choice_length = yy_looking_for_trail_begin = 0;
     yy_more_flag = yy_more_len = yy_more_offset = yy_prev_more_offset = 0;
 }
 
 yyFlexLexer::~yyFlexLexer()
 {
-    YY_RELEASE();
+    RLEX_RELEASE();
 }
 
-void yyFlexLexer::switch_streams(std::istream &yy_in, std::ostream &yy_out)
+void yyFlexLexer::switch_streams(std::istream &rlex_in, std::ostream &rlex_out)
 {
     yy_delete_buffer(YY_CURRENT_BUFFER);
-    yy_switch_to_buffer(yy_create_buffer(yy_in, YY_BUF_SIZE));
-    yyout.rdbuf(yy_out.rdbuf());
+    yy_switch_to_buffer(yy_create_buffer(rlex_in, YY_BUF_SIZE));
+    yyout.rdbuf(rlex_out.rdbuf());
 }
 
-void yyFlexLexer::switch_streams(std::istream *yy_in, std::ostream *yy_out)
+void yyFlexLexer::switch_streams(std::istream *rlex_in, std::ostream *rlex_out)
 {
-    switch_streams(yy_in ? *yy_in : yyin, yy_out ? *yy_out : yyout);
+    switch_streams(rlex_in ? *rlex_in : yyin, rlex_out ? *rlex_out : yyout);
 }
 
-void yyFlexLexer::yyrestart(std::istream *yy_in)
+void yyFlexLexer::yyrestart(std::istream *rlex_in)
 {
-    yyrestart(yy_in ? *yy_in : yyin);
+    yyrestart(rlex_in ? *rlex_in : yyin);
 }
 
-YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yy_in, int yy_size)
+YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *rlex_in, int rlex_size)
 {
-    return yy_create_buffer(yy_in ? *yy_in : yyin, yy_size);
+    return yy_create_buffer(rlex_in ? *rlex_in : yyin, rlex_size);
 }
 
-int yyFlexLexer::LexerInput(char *yy_to, int yy_most)
+int yyFlexLexer::LexerInput(char *rlex_to, int rlex_most)
 {
     if (!yyin.good())
         return 0;
 #ifdef YY_INTERACTIVE
     /* One byte at a time leaves the rest of the stream to its other readers. */
-    (void) yy_most;
+    (void) rlex_most;
     if (yyin.rdbuf()->in_avail() > 0) {
-        int yy_byte = yyin.rdbuf()->sbumpc();
+        int rlex_byte = yyin.rdbuf()->sbumpc();
 
-        *yy_to = (char) yy_byte;
-        return yy_byte != std::istream::traits_type::eof();
+        *rlex_to = (char) rlex_byte;
+        return rlex_byte != std::istream::traits_type::eof();
     }
-    yyin.get(*yy_to);
+    yyin.get(*rlex_to);
 #else
-    yyin.read(yy_to, yy_most);
+    yyin.read(rlex_to, rlex_most);
 #endif
     return yyin.bad() ? -1 : (int) yyin.gcount();
 }
 
-void yyFlexLexer::LexerOutput(const char *yy_text, int yy_length)
+void yyFlexLexer::LexerOutput(const char *rlex_text, int rlex_length)
 {
-    yyout.write(yy_text, yy_length);
+    yyout.write(rlex_text, rlex_length);
 }
 
-void yyFlexLexer::LexerError(const char *yy_message)
+void yyFlexLexer::LexerError(const char *rlex_message)
 {
-    std::cerr << yy_message << std::endl;
+    std::cerr << rlex_message << std::endl;
     exit(YY_EXIT_FAILURE);
 }
 //@ unless yywrap
@@ -102,9 +102,9 @@ int yyFlexLexer::yylex()
 
 int main()
 {
-    @{yyclass} yy_scanner;
+    @{yyclass} rlex_scanner;
 
-    yy_scanner.yylex();
+    rlex_scanner.yylex();
     return 0;
 }
 //@ end

@@ -1,20 +1,20 @@
 //@ The stack of start conditions.
 //@ if yy_push_state
-@{static}void @{scope}yy_push_state(int yy_condition@{last})
+@{static}void @{scope}yy_push_state(int rlex_condition@{last})
 {
     @{guts}
 
     if (@{g}yy_start_stack_ptr >= @{g}yy_start_stack_depth) {
-        int yy_depth = @{g}yy_start_stack_depth + @{g}yy_start_stack_depth / 2 + YY_START_STACK_INCR;
-        int *yy_grown = (int *) YY_RESIZE(@{g}yy_start_stack, (yy_size_t) yy_depth * sizeof(int));
+        int rlex_depth = @{g}yy_start_stack_depth + @{g}yy_start_stack_depth / 2 + YY_START_STACK_INCR;
+        int *rlex_grown = (int *) RLEX_RESIZE(@{g}yy_start_stack, (yy_size_t) rlex_depth * sizeof(int));
 
-        if (!yy_grown)
+        if (!rlex_grown)
             YY_FATAL_ERROR("out of memory expanding start-condition stack");
-        @{g}yy_start_stack = yy_grown;
-        @{g}yy_start_stack_depth = yy_depth;
+        @{g}yy_start_stack = rlex_grown;
+        @{g}yy_start_stack_depth = rlex_depth;
     }
     @{g}yy_start_stack[@{g}yy_start_stack_ptr++] = YY_START;
-    BEGIN yy_condition;
+    @{g}yy_start = 1 + 2 * rlex_condition;
 }
 //@ end
 //@ if yy_pop_state
@@ -26,7 +26,7 @@
     if (@{g}yy_start_stack_ptr <= 0)
         YY_FATAL_ERROR("start-condition stack underflow");
     else
-        BEGIN @{g}yy_start_stack[--@{g}yy_start_stack_ptr];
+        @{g}yy_start = 1 + 2 * @{g}yy_start_stack[--@{g}yy_start_stack_ptr];
 }
 //@ end
 //@ if yy_top_state

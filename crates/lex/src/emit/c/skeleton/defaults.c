@@ -47,26 +47,26 @@ struct yyguts_t {
 static int yy_init_globals(@{only});
 //@ if unput
 #ifndef YY_NO_UNPUT
-static void yyunput(int yy_byte, char *yy_text@{last}) YY_MAYBE_UNUSED;
+static void yyunput(int rlex_byte, char *rlex_text@{last}) RLEX_MAYBE_UNUSED;
 #endif
 //@ end
 //@ if input
 #ifndef YY_NO_INPUT
 #ifdef __cplusplus
-static int yyinput(@{only}) YY_MAYBE_UNUSED;
+static int yyinput(@{only}) RLEX_MAYBE_UNUSED;
 #else
-static int input(@{only}) YY_MAYBE_UNUSED;
+static int input(@{only}) RLEX_MAYBE_UNUSED;
 #endif
 #endif
 //@ end
 //@ if yy_push_state
-static void yy_push_state(int yy_condition@{last}) YY_MAYBE_UNUSED;
+static void yy_push_state(int rlex_condition@{last}) RLEX_MAYBE_UNUSED;
 //@ end
 //@ if yy_pop_state
-static void yy_pop_state(@{only}) YY_MAYBE_UNUSED;
+static void yy_pop_state(@{only}) RLEX_MAYBE_UNUSED;
 //@ end
 //@ if yy_top_state
-static int yy_top_state(@{only}) YY_MAYBE_UNUSED;
+static int yy_top_state(@{only}) RLEX_MAYBE_UNUSED;
 //@ end
 
 /* Strict ISO C hides these. */
@@ -91,7 +91,7 @@ extern int isatty(int);
 //@ unless cpp
 /* Once an input has proved long, it is read in larger blocks, unless the user has a say in it. */
 #if !defined YY_INPUT && !defined YY_READ_BUF_SIZE
-#define YY_LONG_READ_SIZE 65536
+#define RLEX_LONG_READ_SIZE 65536
 #endif
 
 //@ end
@@ -117,14 +117,14 @@ extern int isatty(int);
 
 #ifndef YY_INPUT
 //@ unless cpp
-#define YY_READS_YYIN
+#define RLEX_READS_YYIN
 //@ end
 #define YY_INPUT(to, got, most) \
     do { \
 //@ if cpp
         (got) = (int) LexerInput((char *) (to), most); \
 //@ else
-        (got) = yy_read_block(yyin, to, (int) (most), YY_CURRENT_BUFFER_LVALUE->yy_is_interactive); \
+        (got) = rlex_read_block(yyin, to, (int) (most), YY_CURRENT_BUFFER_LVALUE->yy_is_interactive); \
 //@ end
         if ((got) < 0) \
             YY_FATAL_ERROR("input in flex scanner failed"); \
@@ -157,9 +157,9 @@ extern int isatty(int);
 
 /* Where no macro could see it, a match with an empty action does not set yytext. */
 #if defined YY_USER_ACTION || defined YY_BREAK
-#define YY_SKIPS_UNSEEN 0
+#define RLEX_SKIPS_UNSEEN 0
 #else
-#define YY_SKIPS_UNSEEN 1
+#define RLEX_SKIPS_UNSEEN 1
 #endif
 
 #ifndef YY_USER_ACTION
@@ -186,11 +186,11 @@ extern int yylex(@{lex_parameters});
 //@ else
 #if defined __OPTIMIZE__ && defined YY_DECL_IS_OURS
 //@ end
-#define YY_CONSTANT(name) (__builtin_constant_p((name)) ? (int) (name) : 0)
+#define RLEX_CONSTANT(name) (__builtin_constant_p((name)) ? (int) (name) : 0)
 #endif
 
 //@ unless cpp
-#ifdef YY_READS_YYIN
+#ifdef RLEX_READS_YYIN
 @{read}
 #endif
 //@ end

@@ -1,29 +1,29 @@
 //@ What direct code is written with.
-/* Moves yy_cp to the first byte for which `stops`, an expression in yy_v, has a lane set. Too
+/* Moves yy_cp to the first byte for which `stops`, an expression in rlex_v, has a lane set. Too
    near the end of the buffer for that, it goes to `give_up`. */
-#define YY_SKIP(give_up, stops) \
+#define RLEX_SKIP(give_up, stops) \
     do { \
-        if (YY_RARELY(yy_cp >= @{g}yy_vector_limit)) \
+        if (RLEX_RARELY(yy_cp >= @{g}rlex_vector_limit)) \
             goto give_up; \
-        while (yy_v = YY_LOAD(yy_cp), YY_RARELY((yy_stops = (stops)) == 0)) \
-            if (YY_RARELY((yy_cp += YY_LANES) >= @{g}yy_vector_limit)) \
+        while (rlex_v = RLEX_LOAD(yy_cp), RLEX_RARELY((rlex_stops = (stops)) == 0)) \
+            if (RLEX_RARELY((yy_cp += RLEX_LANES) >= @{g}rlex_vector_limit)) \
                 goto give_up; \
-        yy_cp += YY_FIRST(yy_stops); \
+        yy_cp += RLEX_FIRST(rlex_stops); \
         yy_c = (unsigned char) *yy_cp; \
     } while (0)
 
-#define YY_SKIP_TO_PAIR(first, second) \
-    YY_SKIP(yy_tables, \
-        YY_HITS(YY_IS(yy_v, 0) | (YY_IS(yy_v, first) & YY_IS(YY_LOAD(yy_cp + 1), second))))
+#define RLEX_SKIP_TO_PAIR(first, second) \
+    RLEX_SKIP(rlex_tables, \
+        RLEX_HITS(RLEX_IS(rlex_v, 0) | (RLEX_IS(rlex_v, first) & RLEX_IS(RLEX_LOAD(yy_cp + 1), second))))
 //@ if keywords
 
 /* A name's key is its first sixteen bytes, with zeros after its end. The first byte is read alone:
    it has just been stored, and a wide load would wait for that. */
-#define YY_LOW_WORD(from) (yy_word_at((from) + 1) << 8 | (unsigned char) *(from))
-#define YY_CASE_BITS UINT64_C(0x2020202020202020)
-#define YY_LOW_MASK(length) yy_word_at((const char *) yy_key_mask + 16 - (length))
-#define YY_HIGH_MASK(length) yy_word_at((const char *) yy_key_mask + 24 - (length))
-static const unsigned char yy_key_mask[32] = {
+#define RLEX_LOW_WORD(from) (rlex_word_at((from) + 1) << 8 | (unsigned char) *(from))
+#define RLEX_CASE_BITS UINT64_C(0x2020202020202020)
+#define RLEX_LOW_MASK(length) rlex_word_at((const char *) rlex_key_mask + 16 - (length))
+#define RLEX_HIGH_MASK(length) rlex_word_at((const char *) rlex_key_mask + 24 - (length))
+static const unsigned char rlex_key_mask[32] = {
     255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255
 };
 //@ end

@@ -4,10 +4,10 @@
 @{field}int yy_init; /* 0 before the first yylex, 1 when it can scan at once, 2 if it lacks a buffer */
 @{field}int yy_start;
 @{field}int yy_did_buffer_switch_on_eof;
-@{field}yy_count_t yy_n_chars;
-@{field}char *yy_vector_limit; /* below this, YY_WIDEST_READ bytes lie inside the buffer */
-@{field}char *yy_cut; /* the first byte that input() took, where a NUL still ends yytext */
-@{field}int yy_cut_char YY_MAYBE_UNUSED;
+@{field}rlex_count_t yy_n_chars;
+@{field}char *rlex_vector_limit; /* below this, RLEX_WIDEST_READ bytes lie inside the buffer */
+@{field}char *rlex_cut; /* the first byte that input() took, where a NUL still ends yytext */
+@{field}int rlex_cut_char RLEX_MAYBE_UNUSED;
 @{field}YY_BUFFER_STATE *yy_buffer_stack;
 @{field}size_t yy_buffer_stack_top, yy_buffer_stack_max;
 //@ if array
@@ -21,6 +21,6 @@
 @{field}int yy_more_flag, yy_more_len;
 //@ end
 //@ if reject
-@{field}int *yy_choices, *yy_choices_end; /* for each length, its place in yy_rule_lists */
-@{field}int yy_choice_length, yy_choice; /* how far REJECT has come through them */
+@{field}int *rlex_choices, *rlex_choices_end; /* for each length, its place in rlex_rule_lists */
+@{field}int rlex_choice_length, rlex_choice; /* how far REJECT has come through them */
 //@ end

@@ -4,7 +4,7 @@ static int yy_init_globals(@{only})
 {
     @{guts}
 
-    @{g}yy_c_buf_p = @{g}yy_cut = NULL;
+    @{g}yy_c_buf_p = @{g}rlex_cut = NULL;
     @{g}yy_init = @{g}yy_start = 0;
     @{g}yy_buffer_stack = NULL;
     @{g}yy_buffer_stack_top = @{g}yy_buffer_stack_max = 0;
@@ -16,7 +16,7 @@ static int yy_init_globals(@{only})
     @{g}yy_more_flag = 0;
 //@ end
 //@ if reject
-    @{g}yy_choices = @{g}yy_choices_end = NULL;
+    @{g}rlex_choices = @{g}rlex_choices_end = NULL;
 //@ end
 //@ if yylineno
 //@ unless reentrant
@@ -38,36 +38,36 @@ static int yy_init_globals(@{only})
 }
 //@ if reentrant
 
-/* `yy_first` is the scanner that yyalloc sees while there is none yet. */
-static int yy_new_scanner(yyscan_t *yy_scanner, struct yyguts_t *yy_first)
+/* `rlex_first` is the scanner that yyalloc sees while there is none yet. */
+static int rlex_new_scanner(yyscan_t *rlex_scanner, struct yyguts_t *rlex_first)
 {
-    if (!yy_scanner) {
+    if (!rlex_scanner) {
         errno = EINVAL;
         return 1;
     }
-    *yy_scanner = (yyscan_t) yyalloc(sizeof(struct yyguts_t), (yyscan_t) yy_first);
-    if (!*yy_scanner) {
+    *rlex_scanner = (yyscan_t) yyalloc(sizeof(struct yyguts_t), (yyscan_t) rlex_first);
+    if (!*rlex_scanner) {
         errno = ENOMEM;
         return 1;
     }
-    memset((void *) *yy_scanner, 0, sizeof(struct yyguts_t));
-    return yy_init_globals(*yy_scanner);
+    memset((void *) *rlex_scanner, 0, sizeof(struct yyguts_t));
+    return yy_init_globals(*rlex_scanner);
 }
 
-int yylex_init(yyscan_t *yy_scanner)
+int yylex_init(yyscan_t *rlex_scanner)
 {
-    return yy_new_scanner(yy_scanner, NULL);
+    return rlex_new_scanner(rlex_scanner, NULL);
 }
 
-int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner)
+int yylex_init_extra(YY_EXTRA_TYPE rlex_extra, yyscan_t *rlex_scanner)
 {
-    struct yyguts_t yy_first;
+    struct yyguts_t rlex_first;
 
-    memset((void *) &yy_first, 0, sizeof yy_first);
-    yy_first.yyextra_r = yy_extra;
-    if (yy_new_scanner(yy_scanner, &yy_first))
+    memset((void *) &rlex_first, 0, sizeof rlex_first);
+    rlex_first.yyextra_r = rlex_extra;
+    if (rlex_new_scanner(rlex_scanner, &rlex_first))
         return 1;
-    ((struct yyguts_t *) *yy_scanner)->yyextra_r = yy_extra;
+    ((struct yyguts_t *) *rlex_scanner)->yyextra_r = rlex_extra;
     return 0;
 }
 //@ end
@@ -76,7 +76,7 @@ int yylex_destroy(@{only})
 {
     @{guts}
 
-    YY_RELEASE();
+    RLEX_RELEASE();
     yy_init_globals(@{pass});
 //@ if reentrant
     yyfree(yyscanner, yyscanner);
@@ -84,11 +84,11 @@ int yylex_destroy(@{only})
     return 0;
 }
 
-static void yynoreturn yy_fatal_error(const char *yy_message@{last})
+static void yynoreturn yy_fatal_error(const char *rlex_message@{last})
 {
     @{guts}
 
-    fprintf(stderr, "%s\n", yy_message);
+    fprintf(stderr, "%s\n", rlex_message);
     exit(YY_EXIT_FAILURE);
 }
 //@ if main

@@ -1,14 +1,14 @@
 //@ What actions and other user code may call.
 #ifdef __GNUC__
-#define YY_MAYBE_UNUSED __attribute__((__unused__))
-#define YY_INLINE __inline__
-#define YY_OUT_OF_LINE __attribute__((__noinline__))
-#define YY_RARELY(condition) __builtin_expect(!!(condition), 0)
+#define RLEX_MAYBE_UNUSED __attribute__((__unused__))
+#define RLEX_INLINE __inline__
+#define RLEX_OUT_OF_LINE __attribute__((__noinline__))
+#define RLEX_RARELY(condition) __builtin_expect(!!(condition), 0)
 #else
-#define YY_MAYBE_UNUSED
-#define YY_INLINE
-#define YY_OUT_OF_LINE
-#define YY_RARELY(condition) (condition)
+#define RLEX_MAYBE_UNUSED
+#define RLEX_INLINE
+#define RLEX_OUT_OF_LINE
+#define RLEX_RARELY(condition) (condition)
 #endif
 
 //@ if reentrant
@@ -53,7 +53,7 @@ typedef flex_uint8_t YY_CHAR;
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
 
-#define YY_NEED_BUFFER() \
+#define RLEX_NEED_BUFFER() \
     do { \
         if (!YY_CURRENT_BUFFER) { \
             yyensure_buffer_stack(@{pass}); \
@@ -61,23 +61,23 @@ typedef flex_uint8_t YY_CHAR;
             yy_load_buffer_state(@{pass}); \
         } \
     } while (0)
-#define yy_set_interactive(on) { YY_NEED_BUFFER(); YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = (on); }
-#define yy_set_bol(on) { YY_NEED_BUFFER(); YY_AT_BOL() = (on) != 0; }
+#define yy_set_interactive(on) { RLEX_NEED_BUFFER(); YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = (on); }
+#define yy_set_bol(on) { RLEX_NEED_BUFFER(); YY_AT_BOL() = (on) != 0; }
 
 //@ if yylineno
 /* Unsigned, so that the count wraps round in a very long input. */
-#define YY_ADD_LINES(count) (yylineno = (int) ((unsigned) yylineno + (unsigned) (count)))
+#define RLEX_ADD_LINES(count) (yylineno = (int) ((unsigned) yylineno + (unsigned) (count)))
 //@ if reentrant
-#define YY_PASS_LINES(count) \
+#define RLEX_PASS_LINES(count) \
     do { \
-        int yy_passed = (count); \
-        YY_ADD_LINES(yy_passed); \
-        yycolumn &= -!yy_passed; \
+        int rlex_passed = (count); \
+        RLEX_ADD_LINES(rlex_passed); \
+        yycolumn &= -!rlex_passed; \
     } while (0)
 //@ else
-#define YY_PASS_LINES(count) YY_ADD_LINES(count)
+#define RLEX_PASS_LINES(count) RLEX_ADD_LINES(count)
 //@ end
-#define YY_LINES_IN(from, to) yy_count_lines(from, to, @{g}yy_vector_limit)
+#define RLEX_LINES_IN(from, to) rlex_count_lines(from, to, @{g}rlex_vector_limit)
 
 //@ end
 //@ if yymore
@@ -89,65 +89,65 @@ typedef flex_uint8_t YY_CHAR;
 //@ end
 
 /* Ends the token at `end`: the byte there waits in yy_hold_char, and a NUL takes its place. */
-#define YY_END_TOKEN(end) \
+#define RLEX_END_TOKEN(end) \
     do { \
-        char yy_held = *(end); \
+        char rlex_held = *(end); \
         *(end) = '\0'; \
-        @{g}yy_hold_char = yy_held; \
+        @{g}yy_hold_char = rlex_held; \
         @{g}yy_c_buf_p = (end); \
     } while (0)
 
 /* Takes out the NULs that end yytext, so that the buffer is the input again. */
-#define YY_MEND_TEXT() \
+#define RLEX_MEND_TEXT() \
     do { \
         *@{g}yy_c_buf_p = @{g}yy_hold_char; \
-        if (@{g}yy_cut && @{g}yy_cut >= @{g}yytext_ptr) \
-            *@{g}yy_cut = (char) @{g}yy_cut_char; \
-        @{g}yy_cut = NULL; \
+        if (@{g}rlex_cut && @{g}rlex_cut >= @{g}yytext_ptr) \
+            *@{g}rlex_cut = (char) @{g}rlex_cut_char; \
+        @{g}rlex_cut = NULL; \
     } while (0)
 
 /* Whether a pointer, which user code may have set to anything, is into a stretch of text. */
-#define YY_WITHIN(pointer, from, length) \
+#define RLEX_WITHIN(pointer, from, length) \
     ((uintptr_t) (pointer) - (uintptr_t) (from) <= (uintptr_t) (length))
-#define YY_HOLDS(buffer, pointer) YY_WITHIN(pointer, (buffer)->yy_ch_buf, @{g}yy_n_chars)
+#define RLEX_HOLDS(buffer, pointer) RLEX_WITHIN(pointer, (buffer)->yy_ch_buf, @{g}yy_n_chars)
 
 /* An action may have pointed yytext into the token, or at a string of its own. If it is anywhere
    else in the buffer, input() or unput() has moved the token, and yy_bp is out of date. */
-#define YY_FIND_TEXT() \
-    if (YY_WITHIN(@{g}yytext_ptr, yy_bp, yy_cp - yy_bp) \
-        || !YY_HOLDS(YY_CURRENT_BUFFER_LVALUE, @{g}yytext_ptr)) \
+#define RLEX_FIND_TEXT() \
+    if (RLEX_WITHIN(@{g}yytext_ptr, yy_bp, yy_cp - yy_bp) \
+        || !RLEX_HOLDS(YY_CURRENT_BUFFER_LVALUE, @{g}yytext_ptr)) \
         @{g}yytext_ptr = yy_bp - YY_MORE_ADJ
 
 //@ if yylineno
-#define YY_GIVE_BACK_LINES(from) \
-    YY_ADD_LINES((from) <= @{g}yy_c_buf_p ? -YY_LINES_IN(from, @{g}yy_c_buf_p) \
-        : YY_LINES_IN(@{g}yy_c_buf_p, from))
+#define RLEX_GIVE_BACK_LINES(from) \
+    RLEX_ADD_LINES((from) <= @{g}yy_c_buf_p ? -RLEX_LINES_IN(from, @{g}yy_c_buf_p) \
+        : RLEX_LINES_IN(@{g}yy_c_buf_p, from))
 //@ else
-#define YY_GIVE_BACK_LINES(from) (void) 0
+#define RLEX_GIVE_BACK_LINES(from) (void) 0
 //@ end
 
 #define yyless(count) \
     do { \
-        int yy_kept = (int) (count); \
-        char *yy_rest; \
-        YY_FIND_TEXT(); \
-        YY_MEND_TEXT(); \
-        yy_rest = @{g}yytext_ptr + yy_kept; \
-        YY_GIVE_BACK_LINES(yy_rest); \
-        YY_END_TOKEN(yy_rest); \
+        int rlex_kept = (int) (count); \
+        char *rlex_rest; \
+        RLEX_FIND_TEXT(); \
+        RLEX_MEND_TEXT(); \
+        rlex_rest = @{g}yytext_ptr + rlex_kept; \
+        RLEX_GIVE_BACK_LINES(rlex_rest); \
+        RLEX_END_TOKEN(rlex_rest); \
 //@ if array
-        yytext[yy_kept] = '\0'; \
+        yytext[rlex_kept] = '\0'; \
 //@ end
-        yyleng = yy_kept; \
+        yyleng = rlex_kept; \
     } while (0)
 
 //@ if reject
 #define REJECT \
     { \
-        YY_FIND_TEXT(); \
-        YY_MEND_TEXT(); \
-        YY_GIVE_BACK_LINES(@{g}yytext_ptr + YY_MORE_ADJ); \
-        goto yy_next_best; \
+        RLEX_FIND_TEXT(); \
+        RLEX_MEND_TEXT(); \
+        RLEX_GIVE_BACK_LINES(@{g}yytext_ptr + YY_MORE_ADJ); \
+        goto rlex_next_best; \
     }
 //@ else
 #define REJECT reject_used_but_not_detected

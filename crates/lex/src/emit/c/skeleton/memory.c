@@ -1,24 +1,24 @@
 //@ The allocator, which the user may replace piece by piece.
 //@ if yyalloc
-void *yyalloc(yy_size_t yy_size@{last})
+void *yyalloc(yy_size_t rlex_size@{last})
 {
     @{guts}
-    return malloc(yy_size);
+    return malloc(rlex_size);
 }
 //@ end
 //@ if yyrealloc
 
-void *yyrealloc(void *yy_block, yy_size_t yy_size@{last})
+void *yyrealloc(void *rlex_block, yy_size_t rlex_size@{last})
 {
     @{guts}
-    return realloc(yy_block, yy_size);
+    return realloc(rlex_block, rlex_size);
 }
 //@ end
 //@ if yyfree
 
-void yyfree(void *yy_block@{last})
+void yyfree(void *rlex_block@{last})
 {
     @{guts}
-    free(yy_block);
+    free(rlex_block);
 }
 //@ end

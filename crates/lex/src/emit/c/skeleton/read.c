@@ -1,33 +1,33 @@
 //@ The default source of input.
 /* Returns how many bytes it read: 0 at the end of the file, -1 after an error. A signal is no
    error. */
-YY_MAYBE_UNUSED static int yy_read_block(FILE *yy_file, char *yy_to, int yy_most, int yy_by_line)
+RLEX_MAYBE_UNUSED static int rlex_read_block(FILE *rlex_file, char *rlex_to, int rlex_most, int rlex_by_line)
 {
 //@ if read
-    int yy_got;
+    int rlex_got;
 
-    (void) yy_by_line;
+    (void) rlex_by_line;
     do
-        yy_got = (int) read(fileno(yy_file), yy_to, (size_t) yy_most);
-    while (yy_got < 0 && errno == EINTR);
-    return yy_got;
+        rlex_got = (int) read(fileno(rlex_file), rlex_to, (size_t) rlex_most);
+    while (rlex_got < 0 && errno == EINTR);
+    return rlex_got;
 //@ else
     for (;;) {
-        int yy_got = 0, yy_byte = 0;
+        int rlex_got = 0, rlex_byte = 0;
 
         errno = 0;
-        if (!yy_by_line)
-            yy_got = (int) fread(yy_to, 1, (size_t) yy_most, yy_file);
+        if (!rlex_by_line)
+            rlex_got = (int) fread(rlex_to, 1, (size_t) rlex_most, rlex_file);
         else
-            while (yy_got < yy_most && yy_byte != '\n' && (yy_byte = getc(yy_file)) != -1)
-                yy_to[yy_got++] = (char) yy_byte;
-        if (!ferror(yy_file))
-            return yy_got;
+            while (rlex_got < rlex_most && rlex_byte != '\n' && (rlex_byte = getc(rlex_file)) != -1)
+                rlex_to[rlex_got++] = (char) rlex_byte;
+        if (!ferror(rlex_file))
+            return rlex_got;
         if (errno != EINTR)
-            return yy_got ? yy_got : -1;
-        clearerr(yy_file);
-        if (yy_got)
-            return yy_got;
+            return rlex_got ? rlex_got : -1;
+        clearerr(rlex_file);
+        if (rlex_got)
+            return rlex_got;
     }
 //@ end
 }

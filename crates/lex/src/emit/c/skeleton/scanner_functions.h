@@ -17,13 +17,13 @@
 #endif
 
 //@ if reentrant
-int @{yy}lex_init(yyscan_t *yy_scanner);
-int @{yy}lex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner);
+int @{yy}lex_init(yyscan_t *rlex_scanner);
+int @{yy}lex_init_extra(YY_EXTRA_TYPE rlex_extra, yyscan_t *rlex_scanner);
 //@ end
 int @{yy}lex_destroy(@{only});
 @{accessor_prototypes}
 //@ if tracks_position
-void @{yy}get_position(unsigned long *yy_line, unsigned long *yy_column@{last});
+void @{yy}get_position(unsigned long *rlex_line, unsigned long *rlex_column@{last});
 //@ end
 //@ if yywrap
 

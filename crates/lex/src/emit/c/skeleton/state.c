@@ -6,15 +6,15 @@
 #endif
 
 /* Any FlexLexer.h must do, so the scanner keeps its state in the members that all of them have. */
-#define yy_find_match yy_get_previous_state
-#define yy_vector_limit yy_last_accepting_cpos
-#define yy_cut yy_full_match
-#define yy_cut_char yy_full_lp
-#define yy_choices yy_state_buf
-#define yy_choices_end yy_state_ptr
-#define yy_choice_length yy_last_accepting_state
-#define yy_choice yy_lp
-typedef int yy_count_t;
+#define rlex_find_match yy_get_previous_state
+#define rlex_vector_limit yy_last_accepting_cpos
+#define rlex_cut yy_full_match
+#define rlex_cut_char yy_full_lp
+#define rlex_choices yy_state_buf
+#define rlex_choices_end yy_state_ptr
+#define rlex_choice_length yy_last_accepting_state
+#define rlex_choice yy_lp
+typedef int rlex_count_t;
 //@ if interactive
 #define YY_INTERACTIVE
 //@ end
@@ -25,16 +25,16 @@ typedef int yy_count_t;
 @{buffer_functions}
 //@ else
 typedef int yy_state_type;
-typedef ptrdiff_t yy_count_t;
+typedef ptrdiff_t rlex_count_t;
 
 @{buffer_functions}
 
 static void yyensure_buffer_stack(@{only});
 static void yy_load_buffer_state(@{only});
-static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file@{last});
+static void yy_init_buffer(YY_BUFFER_STATE rlex_buffer, FILE *rlex_file@{last});
 static int yy_get_next_buffer(@{only});
-static int yy_find_match(@{only});
-static void yynoreturn yy_fatal_error(const char *yy_message@{last}) YY_MAYBE_UNUSED;
+static int rlex_find_match(@{only});
+static void yynoreturn yy_fatal_error(const char *rlex_message@{last}) RLEX_MAYBE_UNUSED;
 //@ unless reentrant
 
 //@ unless array
@@ -50,7 +50,7 @@ FILE *yyin = NULL, *yyout = NULL;
 
 /* stdin and stdout need not be constants. */
 #ifdef __GNUC__
-__attribute__((__constructor__)) static void yy_init_streams(void)
+__attribute__((__constructor__)) static void rlex_init_streams(void)
 {
     yyin = stdin;
     yyout = stdout;

@@ -83,8 +83,8 @@ struct yy_buffer_state {
     int yy_fill_buffer;    /* there may be more text than is in memory */
     int yy_buffer_status;
 //@ if tracks_position
-    ptrdiff_t yy_counted;  /* how much of the text the next two account for */
-    unsigned long yy_lines_counted, yy_columns_counted;
+    ptrdiff_t rlex_counted;  /* how much of the text the next two account for */
+    unsigned long rlex_lines_counted, rlex_columns_counted;
 //@ end
 };
 #endif

@@ -1,5 +1,5 @@
 //@ The scanning function. Direct code, where there is any, finds most matches. It hands the rest to
-//@ `yy_find_match` and the tables: any with a NUL in or after it, which may be the end of the
+//@ `rlex_find_match` and the tables: any with a NUL in or after it, which may be the end of the
 //@ buffer, and any that reaches a state without code.
 //@ if direct
 @{direct_macros}
@@ -13,7 +13,7 @@
 /* Makes the match from yy_bp to yy_cp the current token. */
 #define YY_DO_BEFORE_ACTION \
     do { \
-        YY_END_TOKEN(yy_cp); \
+        RLEX_END_TOKEN(yy_cp); \
         @{g}yytext_ptr = yy_bp - YY_MORE_ADJ; \
         if (yy_cp - @{g}yytext_ptr >= YYLMAX) \
             YY_FATAL_ERROR("token too large, exceeds YYLMAX"); \
@@ -24,7 +24,7 @@
 /* Makes the match from yy_bp to yy_cp the current token. */
 #define YY_DO_BEFORE_ACTION \
     do { \
-        YY_END_TOKEN(yy_cp); \
+        RLEX_END_TOKEN(yy_cp); \
         yytext = yy_bp - YY_MORE_ADJ; \
         yyleng = (int) (yy_cp - yy_bp) + YY_MORE_ADJ; \
     } while (0)
@@ -39,9 +39,9 @@ YY_DECL
     int yy_act;
 //@ if direct
     unsigned yy_c;
-    char *yy_mark YY_MAYBE_UNUSED = NULL;
-    yy_vector yy_v YY_MAYBE_UNUSED;
-    yy_lanes yy_stops YY_MAYBE_UNUSED;
+    char *rlex_mark RLEX_MAYBE_UNUSED = NULL;
+    rlex_vector rlex_v RLEX_MAYBE_UNUSED;
+    rlex_lanes rlex_stops RLEX_MAYBE_UNUSED;
 //@ end
 //@ if bison_bridge
 //@ unless reentrant
@@ -59,7 +59,7 @@ YY_DECL
 //@ end
 //@ end
 
-    if (YY_RARELY(@{g}yy_init != 1)) {
+    if (RLEX_RARELY(@{g}yy_init != 1)) {
         if (!@{g}yy_init) {
             @{g}yy_init = 1;
 #ifdef YY_USER_INIT
@@ -67,7 +67,7 @@ YY_DECL
 #endif
         }
         if (!@{g}yy_start)
-            BEGIN 0;
+            @{g}yy_start = 1;
 //@ if cpp
         if (!yyin.rdbuf())
             yyin.rdbuf(std::cin.rdbuf());
@@ -79,7 +79,7 @@ YY_DECL
         if (!yyout)
             yyout = stdout;
 //@ end
-        YY_NEED_BUFFER();
+        RLEX_NEED_BUFFER();
 //@ unless cpp
         if (YY_CURRENT_BUFFER_LVALUE->yy_input_file || !YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer)
             yyin = YY_CURRENT_BUFFER_LVALUE->yy_input_file;
@@ -95,7 +95,7 @@ YY_DECL
             @{g}yy_more_len = 0;
             if (@{g}yy_more_flag) {
                 @{g}yy_more_flag = 0;
-                YY_MEND_TEXT();
+                RLEX_MEND_TEXT();
                 if (@{g}yytext_ptr < @{g}yy_c_buf_p)
                     @{g}yy_more_len = (int) (@{g}yy_c_buf_p - @{g}yytext_ptr);
 //@ if array
@@ -110,35 +110,35 @@ YY_DECL
             *yy_cp = (char) yy_c;
         @{direct_code}
 
-        yy_tables:
+        rlex_tables:
             @{g}yy_c_buf_p = yy_bp;
 //@ else
             *yy_cp = @{g}yy_hold_char;
 //@ end
-            yy_act = yy_find_match(@{pass});
+            yy_act = rlex_find_match(@{pass});
             yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
             yy_cp = @{g}yy_c_buf_p;
 //@ if reject
             if (yy_act != YY_END_OF_BUFFER) {
-                goto yy_next_best;
-            yy_next_best:
-                while ((yy_act = (int) yy_rule_lists[@{g}yy_choice++]) == 0) {
-                    if (--@{g}yy_choice_length <= 0)
+                goto rlex_next_best;
+            rlex_next_best:
+                while ((yy_act = (int) rlex_rule_lists[@{g}rlex_choice++]) == 0) {
+                    if (--@{g}rlex_choice_length <= 0)
                         YY_FATAL_ERROR("flex scanner jammed");
-                    @{g}yy_choice = @{g}yy_choices[@{g}yy_choice_length];
+                    @{g}rlex_choice = @{g}rlex_choices[@{g}rlex_choice_length];
                 }
                 yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
-                yy_cp = yy_bp + @{g}yy_choice_length;
+                yy_cp = yy_bp + @{g}rlex_choice_length;
             }
 //@ end
 
 //@ if direct_finds
-        yy_found:
+        rlex_found:
 //@ end
             @{trim_context}
 //@ if yylineno
-            if (yy_rule_spans_lines[yy_act])
-                YY_PASS_LINES(YY_LINES_IN(yy_bp, yy_cp));
+            if (rlex_rule_spans_lines[yy_act])
+                RLEX_PASS_LINES(RLEX_LINES_IN(yy_bp, yy_cp));
 //@ end
 //@ if line_start
             if (yy_cp > yy_bp - YY_MORE_ADJ && yy_act != YY_END_OF_BUFFER)
@@ -146,10 +146,10 @@ YY_DECL
 //@ end
             YY_DO_BEFORE_ACTION;
 
-        yy_do_action:
+        rlex_do_action:
 //@ if debug
             if (yy_flex_debug)
-                yy_trace_match(yy_act, yytext, YY_START);
+                rlex_trace_match(yy_act, yytext, YY_START);
 //@ end
             switch (yy_act) {
             @{actions}
@@ -159,7 +159,7 @@ YY_DECL
                 @{g}yy_did_buffer_switch_on_eof = 0;
                 if (yywrap(@{pass})@{wrap_result}) {
                     yy_act = YY_STATE_EOF(YY_START);
-                    goto yy_do_action;
+                    goto rlex_do_action;
                 }
                 if (!@{g}yy_did_buffer_switch_on_eof)
                     YY_NEW_FILE;
