@@ -117,7 +117,7 @@ impl<'a> Actions<'a> {
         };
         match returns.as_ref()? {
             Returned::Name(name) => {
-                (!self.is_statement(name)).then(|| format!("RLEX_CONSTANT({name})"))
+                (!self.is_unfit_for_table(name)).then(|| format!("RLEX_CONSTANT({name})"))
             }
             Returned::Number(number) => Some(number.to_string()),
             Returned::Character(byte) => Some(literal(*byte)),
@@ -125,10 +125,13 @@ impl<'a> Actions<'a> {
         }
     }
 
-    /// Whether `name` is a macro that brings a semicolon, its own or another macro's.
-    fn is_statement(&self, name: &str) -> bool {
+    /// Whether `name` expands, through any macros, to a semicolon or to the line that it is on.
+    fn is_unfit_for_table(&self, name: &str) -> bool {
         let (mut pending, mut seen) = (vec![name], BTreeSet::new());
         while let Some(name) = pending.pop() {
+            if name == "__LINE__" {
+                return true;
+            }
             let Some(body) = self.macros.get(name).filter(|_| seen.insert(name)) else { continue };
             if body.contains(&b';') {
                 return true;

@@ -23,10 +23,10 @@
 {
     @{guts}
 
-    if (@{g}yy_start_stack_ptr <= 0)
-        YY_FATAL_ERROR("start-condition stack underflow");
-    else
+    if (@{g}yy_start_stack_ptr > 0)
         @{g}yy_start = 1 + 2 * @{g}yy_start_stack[--@{g}yy_start_stack_ptr];
+    else
+        YY_FATAL_ERROR("start-condition stack underflow");
 }
 //@ end
 //@ if yy_top_state
