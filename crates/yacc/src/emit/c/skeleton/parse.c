@@ -91,6 +91,7 @@ int yyparse (@{formals})
     yychar = YYP_EMPTY;
 //@ if glr
 //@ unless pure
+    yynerrs = 0;
     yylval = yyp_nothing;
 //@ if locations
     {

@@ -47,6 +47,8 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 @{unqualified_code}
 
 //@ if glr
+#include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
