@@ -1,4 +1,4 @@
 fn main() {
-    let build = rcc_compile::Build::new().scanner("../specs/minic.l");
+    let build = rcc_compile::Build::new().scanner("../crates/minic/src/scanner.l");
     build.grammar("../crates/minic/src/grammar.y").generate();
 }

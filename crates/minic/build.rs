@@ -1,4 +1,4 @@
 fn main() {
-    let build = rcc_compile::Build::new().scanner("../../specs/minic.l").grammar("src/grammar.y");
+    let build = rcc_compile::Build::new().scanner("src/scanner.l").grammar("src/grammar.y");
     build.deny_warnings().generate();
 }

@@ -51,7 +51,7 @@ impl Run {
         let (folder, extras) = (Path::new(""), Extras::Program { overridable: false });
         match pair.language {
             Language::Rust => drop(pair.to_rust(folder, &self.sources, &mut self.diagnostics)),
-            _ => drop(pair.into_c(folder, extras, &mut self.sources, &mut self.diagnostics)),
+            _ => drop(pair.to_c(folder, extras, &mut self.sources, &mut self.diagnostics)),
         }
     }
 

@@ -3,17 +3,33 @@
 //! Other encodings pass through as bytes, so a comment in EUC-KR or Latin-1 reaches the output as
 //! it was written.
 
-/// The text with no byte-order mark, UTF-16 turned into UTF-8, and `\n` for each line end.
+/// Ctrl-Z, which DOS editors put after the last line.
+const END_OF_FILE: u8 = 0x1A;
+
+/// The text with no mark at either end, UTF-16 and UTF-32 turned into UTF-8, and `\n` for each
+/// line end.
 pub(crate) fn normalise(bytes: Vec<u8>) -> Vec<u8> {
     let text = match bytes.as_slice() {
         [0xEF, 0xBB, 0xBF, rest @ ..] => rest.to_vec(),
+        [0xFF, 0xFE, 0, 0, rest @ ..] => from_utf32(rest, u32::from_le_bytes).unwrap_or(bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => from_utf32(rest, u32::from_be_bytes).unwrap_or(bytes),
         [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes).unwrap_or(bytes),
         [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes).unwrap_or(bytes),
         _ if is_bare_utf16(&bytes, 1) => from_utf16(&bytes, u16::from_le_bytes).unwrap_or(bytes),
         _ if is_bare_utf16(&bytes, 0) => from_utf16(&bytes, u16::from_be_bytes).unwrap_or(bytes),
         _ => bytes,
     };
-    unify_line_ends(text)
+    let mut text = unify_line_ends(text);
+    if text.ends_with(&[b'\n', END_OF_FILE]) {
+        text.pop();
+    }
+    text
+}
+
+fn from_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<Vec<u8>> {
+    let (units, []) = bytes.as_chunks() else { return None };
+    let text: Option<String> = units.iter().map(|&four| char::from_u32(unit(four))).collect();
+    text.map(String::into_bytes)
 }
 
 fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Vec<u8>> {
@@ -75,6 +91,9 @@ mod tests {
             utf16(&marked.replace('\n', "\r\n"), u16::to_be_bytes),
             utf16(PLAIN, u16::to_le_bytes),
             utf16(PLAIN, u16::to_be_bytes),
+            marked.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
+            marked.chars().flat_map(|letter| u32::from(letter).to_be_bytes()).collect(),
+            (PLAIN.replace('\n', "\r\n") + "\x1A").into_bytes(),
         ] {
             assert_eq!(normalise(saved), PLAIN.as_bytes());
         }

@@ -21,12 +21,14 @@ mod suggest;
 mod target;
 mod tokens;
 
-pub use diagnostic::{Diagnostic, DiagnosticStyle, Diagnostics, Fix, Label, Renderer, Severity};
+pub use diagnostic::{
+    Diagnostic, DiagnosticStyle, Diagnostics, Fix, Label, Renderer, Severity, wants_colour,
+};
 pub use emit::{
     CodeWriter, Filling, IntType, Output, Packed, Skeleton, c_string, comment_text, pack,
 };
 pub use ids::{Id, IdVec};
-pub use limits::{Limit, Limits};
+pub use limits::{Limit, Limits, with_deep_stack};
 pub use lookalike::Lookalike;
 pub use source::{FileId, Location, Locator, SourceFile, Sources, Span, Spanned};
 pub use suggest::closest;

@@ -1,6 +1,21 @@
 //! Bounds that turn a runaway spec into a prompt refusal.
 
+use std::{panic, thread};
+
 use crate::Diagnostic;
+
+/// Room to recurse as deep as the highest limit on nesting. Only the pages used cost memory.
+const STACK_BYTES: usize = 256 << 20;
+
+/// Runs `work` on a stack that no allowed nesting can overflow, if the system grants one.
+pub fn with_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
+    thread::scope(|scope| {
+        match thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, &work) {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
+            Err(_) => work(),
+        }
+    })
+}
 
 /// One bound, with the flag or method that raises it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +52,7 @@ pub struct Limits {
 impl Limits {
     /// The same bounds, with refusals that name the methods of `rcc_compile::Build`.
     pub fn in_build_script(mut self) -> Self {
+        self.file_size.raised_by = "`Build::max_file_size`";
         self.nesting.raised_by = "`Build::max_nesting`";
         self.repeat.raised_by = "`Build::max_repeat`";
         self.states.raised_by = "`Build::max_states`";

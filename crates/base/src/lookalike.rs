@@ -1,6 +1,6 @@
 //! Characters that slides and word processors put in place of ASCII.
 
-use crate::{Diagnostic, Span};
+use crate::{Diagnostic, SourceFile, Span};
 
 /// A character that looks like the ASCII one that was meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,18 +38,34 @@ impl Lookalike {
 
     /// The error that names the cause and the fix.
     pub fn diagnostic(self, span: Span) -> Diagnostic {
+        let (cause, fix) = self.cause_and_fix();
+        Diagnostic::error(cause)
+            .with_label(span, fix)
+            .with_note("text pasted from slides or a word processor often has these")
+    }
+
+    /// An error in scanned text, with the cause and the fix if it points at a lookalike.
+    pub fn explain(error: Diagnostic, input: &SourceFile) -> Diagnostic {
+        let place = error.span().filter(|span| span.file == input.id());
+        match place.and_then(|span| Self::at_start_of(input.text().get(span.start()..)?)) {
+            Some(found) => {
+                let (cause, fix) = found.cause_and_fix();
+                error.with_note(format!("{cause}; {fix}"))
+            }
+            None => error,
+        }
+    }
+
+    fn cause_and_fix(self) -> (String, String) {
         let Self { found, meant, kind } = self;
         let code = found as u32;
-        let (message, fix) = match meant {
+        match meant {
             b' ' => (format!("this is {kind} (U+{code:04X})"), "type a plain space".to_owned()),
             _ => (
                 format!("`{found}` is {kind} (U+{code:04X})"),
                 format!("type a plain `{}`", char::from(meant)),
             ),
-        };
-        Diagnostic::error(message)
-            .with_label(span, fix)
-            .with_note("text pasted from slides or a word processor often has these")
+        }
     }
 }
 

@@ -1,16 +1,13 @@
 //! The interface for build scripts.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::{env, fmt, fs, io, panic, process, thread};
+use std::{env, fmt, fs, io, process};
 
-use rcc_base::{Diagnostic, DiagnosticStyle, Diagnostics, FileId, Form, Language, Limits};
-use rcc_base::{Renderer, Sources};
+use rcc_base::{Diagnostic, DiagnosticStyle, Diagnostics, FileId, Language, Limit, Limits};
+use rcc_base::{Renderer, Sources, with_deep_stack};
 
+use crate::files::{self, Mode, Staged, cannot};
 use crate::pair::{Pair, Request};
-
-/// Room to recurse as deep as `max_nesting` can allow. Only the pages used cost memory.
-const STACK_BYTES: usize = 256 << 20;
 
 /// Generates one Rust file from a scanner spec, a grammar, or both.
 ///
@@ -21,9 +18,22 @@ pub struct Build {
     scanner: Option<PathBuf>,
     grammar: Option<PathBuf>,
     output: Option<PathBuf>,
-    form: Form,
+    form: rcc_base::Form,
     limits: Limits,
     denies_warnings: bool,
+}
+
+/// How an automaton is written out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Form {
+    /// Direct code where the compiler takes it in good time, and otherwise tables.
+    #[default]
+    Auto,
+    /// Each state is code, which runs faster.
+    Direct,
+    /// One loop reads packed tables, which compile faster.
+    Tables,
 }
 
 /// Why nothing was generated. It displays as every diagnostic, with the lines at fault quoted.
@@ -53,7 +63,18 @@ impl Build {
 
     /// Direct code or tables. By default the size of each automaton decides.
     pub fn form(self, form: Form) -> Self {
+        let form = match form {
+            Form::Auto => rcc_base::Form::Auto,
+            Form::Direct => rcc_base::Form::Direct,
+            Form::Tables => rcc_base::Form::Tables,
+        };
         Self { form, ..self }
+    }
+
+    /// Bounds the bytes in one spec, as `--max-file-size` does.
+    pub fn max_file_size(mut self, bytes: u32) -> Self {
+        self.limits.file_size.most = bytes as usize;
+        self
     }
 
     /// Bounds the depth of brackets in a pattern or a rule, as `--max-nesting` does.
@@ -91,13 +112,7 @@ impl Build {
     /// Writes the file and gives its path. Cargo is told of any warnings, and to run the build
     /// script again when a spec changes.
     pub fn try_generate(self) -> Result<PathBuf, Error> {
-        thread::scope(|scope| {
-            let roomy = thread::Builder::new().stack_size(STACK_BYTES);
-            match roomy.spawn_scoped(scope, || self.run_and_report()) {
-                Ok(thread) => thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
-                Err(_) => self.run_and_report(),
-            }
-        })
+        with_deep_stack(|| self.run_and_report())
     }
 
     fn run_and_report(&self) -> Result<PathBuf, Error> {
@@ -127,16 +142,17 @@ impl Build {
         if self.scanner.is_none() && self.grammar.is_none() {
             return Err(Diagnostic::error("name a scanner spec, a grammar or both"));
         }
-        let folder = self.folder()?;
-        let mut read =
-            |path: &Option<PathBuf>| path.as_deref().map(|p| read(p, sources)).transpose();
+        let (folder, limits) = (self.folder()?, self.limits.in_build_script());
+        let mut read = |path: &Option<PathBuf>| {
+            path.as_deref().map(|p| read(p, limits.file_size, sources)).transpose()
+        };
         let request = Request {
             scanner: read(&self.scanner)?,
             grammar: read(&self.grammar)?,
             others: &[],
             language: Some(Language::Rust),
             form: self.form,
-            limits: self.limits.in_build_script(),
+            limits,
             explains_conflicts: true,
             read_include: &|_| None,
         };
@@ -148,7 +164,8 @@ impl Build {
             return Err(Diagnostic::error("`deny_warnings` allows no warning"));
         }
         let path = self.output.as_ref().map_or(code.name.into(), |path| folder.join(path));
-        write(&path, &code.text).map_err(|error| failure("write", &path, &error))?;
+        files::check_is_no_input(&path, self.scanner.iter().chain(&self.grammar))?;
+        write(&path, &code.text).map_err(|error| cannot("write", &path, &error))?;
         Ok(Some(path))
     }
 
@@ -162,25 +179,23 @@ impl Build {
     }
 }
 
-fn read(path: &Path, sources: &mut Sources) -> Result<FileId, Diagnostic> {
-    let text = fs::read(path).map_err(|error| failure("read", path, &error))?;
+fn read(path: &Path, limit: Limit, sources: &mut Sources) -> Result<FileId, Diagnostic> {
+    let read = fs::File::open(path).and_then(|file| files::read_at_most(file, limit.most));
+    let text = read.map_err(|error| cannot("read", path, &error))?;
+    let text = text.ok_or_else(|| limit.exceeded(format!("`{}` is too large", path.display())))?;
     Ok(sources.add(path.to_string_lossy(), text))
 }
 
 /// Leaves an unchanged file alone, and never leaves half of one.
 fn write(path: &Path, text: &[u8]) -> io::Result<()> {
-    if fs::read(path).is_ok_and(|old| old == text) {
+    let Some(target) = files::regular_file(path) else {
+        return files::write_through(path, text, Mode::Data);
+    };
+    if fs::read(&target).is_ok_and(|old| old == text) {
         return Ok(());
     }
-    let folder = Path::new(".").join(path.parent().unwrap_or(path));
-    fs::create_dir_all(&folder)?;
-    let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-    file.write_all(text)?;
-    file.persist(path).map(drop).map_err(|failure| failure.error)
-}
-
-fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {
-    Diagnostic::error(format!("cannot {verb} `{}`: {error}", path.display()))
+    target.parent().map_or(Ok(()), fs::create_dir_all)?;
+    Staged::new(target, text, Mode::Data)?.commit()
 }
 
 impl fmt::Display for Error {

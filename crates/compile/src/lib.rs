@@ -11,6 +11,7 @@
 mod build_script;
 mod c;
 mod cross_check;
+mod files;
 mod pair;
 mod qualified;
 mod rust;
@@ -18,13 +19,16 @@ mod spellings;
 mod surroundings;
 mod usage;
 
-pub use build_script::{Build, Error};
-pub use rcc_base::Form;
+pub use build_script::{Build, Error, Form};
 
 /// What the `rcc` command uses. It is no part of the stable interface.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::c::{Extras, Program};
+    pub use crate::files::{
+        Mode, Staged, cannot, check_is_no_input, io_failure, read_at_most, regular_file,
+        write_through,
+    };
     pub use crate::pair::{Pair, Request};
     pub use crate::surroundings::Unit;
 }

@@ -139,7 +139,6 @@ fn settings(request: &Request, scanner: Option<&rcc_lex::Spec>) -> Settings {
         ..Settings::default()
     };
     settings.files.header.ask(None);
-
     settings
 }
 

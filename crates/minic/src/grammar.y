@@ -1,4 +1,4 @@
-/* Mini C, as a syntax tree. The tokens and their spellings come from specs/minic.l. */
+/* Mini C, as a syntax tree. The tokens and their spellings come from scanner.l. */
 %language "rust"
 %define parse.recover repair
 

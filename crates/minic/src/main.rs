@@ -2,7 +2,7 @@
 //!
 //! | Pass | Gives |
 //! |---|---|
-//! | [`syntax`], generated from `specs/minic.l` and `grammar.y` | an [`ast`] |
+//! | [`syntax`], generated from `scanner.l` and `grammar.y` | an [`ast`] |
 //! | [`translate`] | the faults of meaning, and stack [`code`] |
 //! | [`optimise`] | shorter code |
 //! | [`machine`] or [`native`] | a run, or C |
@@ -18,25 +18,25 @@ mod syntax;
 mod translate;
 
 use std::error::Error;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{self, ExitCode};
-use std::{env, fs, thread};
+use std::process::{self, ExitCode, Stdio};
+use std::{env, fs};
 
 use clap::Parser;
-use codespan_reporting::diagnostic::{Diagnostic, Label};
-use codespan_reporting::files::SimpleFile;
-use codespan_reporting::term::{self, termcolor};
+use rcc_base::{DiagnosticStyle, Limits, Renderer, SourceFile, Sources};
 
-use fault::Fault;
-
-/// Room for the passes to recurse over the deepest tree. Only the pages used cost memory.
-const STACK_BYTES: usize = 256 << 20;
-const MOST_FAULTS_SHOWN: usize = 200;
+use fault::{Fault, MOST_FAULTS};
 
 /// A compiler for Mini C
 #[derive(Parser)]
-#[command(version)]
+#[command(
+    version,
+    after_help = "\
+Examples:
+  echo 5 | minic run factorial.mc
+  minic build factorial.mc -o factorial"
+)]
 struct Call {
     #[command(subcommand)]
     command: Command,
@@ -68,13 +68,11 @@ type Outcome<T> = Result<T, Box<dyn Error + Send + Sync>>;
 
 fn main() -> ExitCode {
     let call = Call::parse();
-    let compiler = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || run(&call));
-    let outcome = compiler.map_err(Into::into).and_then(|compiler| {
-        compiler.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    });
-    outcome.unwrap_or_else(|error| {
+    // The passes recurse over the tree.
+    rcc_base::with_deep_stack(|| run(&call)).unwrap_or_else(|error| {
         if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
-            eprintln!("error: {error}");
+            // If standard error is closed, there is nobody left to tell.
+            let _ = writeln!(io::stderr(), "error: {error}");
         }
         ExitCode::FAILURE
     })
@@ -84,33 +82,37 @@ fn run(call: &Call) -> Outcome<ExitCode> {
     use Command::{Ast, Build, Code, Run, Tokens};
     let (Tokens { file } | Ast { file } | Code { file } | Run { file } | Build { file, .. }) =
         &call.command;
-    let source = read(file)?;
+    let mut sources = Sources::new();
+    let id = sources.add_input(file.to_string_lossy(), read(file)?);
+    let source = sources[id].text();
     let (mut faults, mut out) = (Vec::new(), io::BufWriter::new(io::stdout().lock()));
     let mut status = ExitCode::SUCCESS;
     if let Tokens { .. } = call.command {
-        syntax::dump_tokens(&source, &mut faults, &mut out)?;
-    } else if let Some(tree) = syntax::parse(&source, &mut faults) {
+        syntax::dump_tokens(source, &mut faults, &mut out)?;
+    } else if let Some(tree) = syntax::parse(source, &mut faults) {
         if let Ast { .. } = call.command {
             outline::print(&tree, &mut out)?;
         } else {
-            let program = translate::translate(&source, &tree, &mut faults);
+            let program = translate::translate(source, &tree, &mut faults);
             if faults.is_empty() {
                 status = finish(call, file, program, &mut out)?;
             }
         }
     }
     out.flush()?;
-    report(file, &source, &mut faults)?;
+    report(&sources, &sources[id], &mut faults)?;
     Ok(if faults.is_empty() { status } else { ExitCode::FAILURE })
 }
 
-/// The text with `\n` for each line end, and with no byte-order mark or UTF-16.
 fn read(file: &Path) -> Outcome<Vec<u8>> {
-    let bytes =
-        fs::read(file).map_err(|error| format!("cannot read `{}`: {error}", file.display()))?;
-    let mut sources = rcc_base::Sources::new();
-    let id = sources.add_input(file.to_string_lossy(), bytes);
-    Ok(sources[id].text().to_vec())
+    let (mut bytes, most) = (Vec::new(), Limits::default().file_size.most);
+    fs::File::open(file)
+        .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| format!("cannot read `{}`: {error}", file.display()))?;
+    if bytes.len() > most {
+        return Err(format!("`{}` is over {most} bytes long", file.display()).into());
+    }
+    Ok(bytes)
 }
 
 /// Prints, runs or builds a program that has no fault.
@@ -129,64 +131,51 @@ fn finish(
             Err(machine::Stop::Io(error)) => return Err(error.into()),
             Err(machine::Stop::Error { line, message }) => {
                 out.flush()?;
-                eprintln!("{}:{line}: error: {message}", file.display());
+                writeln!(io::stderr(), "{}:{line}: error: {message}", file.display())?;
                 return Ok(ExitCode::FAILURE);
             }
         },
         Command::Build { output, .. } => {
-            if fs::canonicalize(output).ok() == Some(fs::canonicalize(file)?) {
+            // The linker would replace a symbolic link, rather than the file that it leads to.
+            let real = fs::canonicalize(output).ok();
+            if real.is_some() && real == fs::canonicalize(file).ok() {
                 return Err("the program would replace its own source".into());
             }
-            compile_c(&native::to_c(&program, &file.to_string_lossy())?, call.level, output)?;
+            let c = native::to_c(&program, &file.to_string_lossy())?;
+            compile_c(&c, call.level, real.as_ref().unwrap_or(output))?;
         }
         _ => write!(out, "{program}")?,
     }
     Ok(ExitCode::SUCCESS)
 }
 
+/// The C goes through a pipe, so that an interrupt has no file to leave behind.
 fn compile_c(c: &str, level: u8, output: &Path) -> Outcome<()> {
-    let mut file = tempfile::Builder::new().suffix(".c").tempfile()?;
-    file.write_all(c.as_bytes())?;
     let compiler = env::var("CC").unwrap_or_default();
     let mut words = compiler.split_whitespace();
     let name = words.next().unwrap_or("cc");
     let mut command = process::Command::new(name);
-    command.args(words).args([if level > 0 { "-O2" } else { "-O0" }, "-pthread", "-o"]);
-    let status = command.arg(output).arg(file.path()).status();
-    if !status.map_err(|error| format!("cannot run `{name}`: {error}"))?.success() {
+    command.args(words).args([if level > 0 { "-O2" } else { "-O0" }, "-pthread", "-x", "c", "-"]);
+    let started = command.arg("-o").arg(output).stdin(Stdio::piped()).spawn();
+    let mut child = started.map_err(|error| format!("cannot run `{name}`: {error}"))?;
+    let sent = child.stdin.take().is_some_and(|mut pipe| pipe.write_all(c.as_bytes()).is_ok());
+    if !child.wait()?.success() || !sent {
         return Err(format!("`{name}` could not build the program").into());
     }
     Ok(())
 }
 
 /// Shows the faults in the order of the file, each with its line.
-fn report(file: &Path, source: &[u8], faults: &mut [Fault]) -> Outcome<()> {
-    // Each byte that is not UTF-8 becomes one character, so the spans still hold.
-    let chunks = source.utf8_chunks();
-    let text: String =
-        chunks.map(|part| part.valid().to_owned() + &"?".repeat(part.invalid().len())).collect();
-    let file = SimpleFile::new(file.display().to_string(), text);
-    let colour = if io::stderr().is_terminal() {
-        termcolor::ColorChoice::Auto
-    } else {
-        termcolor::ColorChoice::Never
-    };
-    let mut out = termcolor::BufferedStandardStream::stderr(colour);
-    let config = term::Config { chars: term::Chars::ascii(), ..term::Config::default() };
+fn report(sources: &Sources, file: &SourceFile, faults: &mut [Fault]) -> io::Result<()> {
+    let mut out = io::stderr().lock();
+    let renderer = Renderer::new(sources, DiagnosticStyle::Human)
+        .with_colour(rcc_base::wants_colour(out.is_terminal(), |name| env::var_os(name)));
     faults.sort_by_key(|fault| fault.span.start);
-    for Fault { span, message, earlier } in faults.iter().take(MOST_FAULTS_SHOWN) {
-        let earlier =
-            earlier.clone().map(|span| Label::secondary((), span).with_message("first here"));
-        let labels = [Label::primary((), span.clone())].into_iter().chain(earlier).collect();
-        term::emit(
-            &mut out,
-            &config,
-            &file,
-            &Diagnostic::error().with_message(message).with_labels(labels),
-        )?;
+    for fault in faults.iter().take(MOST_FAULTS) {
+        out.write_all(renderer.render(&fault.diagnostic(file)).as_bytes())?;
     }
-    if faults.len() > MOST_FAULTS_SHOWN {
-        writeln!(out, "and {} more errors", faults.len() - MOST_FAULTS_SHOWN)?;
+    if faults.len() > MOST_FAULTS {
+        writeln!(out, "only the first {MOST_FAULTS} errors are shown")?;
     }
-    Ok(out.flush()?)
+    Ok(())
 }

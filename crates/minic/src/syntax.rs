@@ -1,12 +1,13 @@
 //! The generated scanner and parser, and what the compiler asks of them.
 
+use std::cell::Cell;
 use std::io::{self, Write};
 
-use crate::Fault;
 use crate::ast::External;
+use crate::fault::{Fault, MOST_FAULTS};
 use generated::{ParseError, ScanErrorKind, Scanner, Token, parse_recovering};
 
-mod generated {
+pub(crate) mod generated {
     include!(concat!(env!("OUT_DIR"), "/grammar.rs"));
 }
 
@@ -37,7 +38,8 @@ pub(crate) fn dump_tokens(
 pub(crate) fn parse<'a>(source: &'a [u8], faults: &mut Vec<Fault>) -> Option<Vec<External<'a>>> {
     // Where it is plain what a bad token stands for, the parser gets that, and sees no error.
     let mut mended = Vec::new();
-    let tokens = Scanner::from_bytes(source).map(|item| {
+    let gives_up = Cell::new(false);
+    let tokens = Scanner::from_bytes(source).take_while(|_| !gives_up.get()).map(|item| {
         item.or_else(|error| {
             let text = str::from_utf8(&source[error.span.clone()]).unwrap_or_default();
             let token = match error.kind {
@@ -59,7 +61,8 @@ pub(crate) fn parse<'a>(source: &'a [u8], faults: &mut Vec<Fault>) -> Option<Vec
             expected.clear();
         }
         faults.push(Fault::new(&error.span(), error));
+        gives_up.set(faults.len() > MOST_FAULTS);
     });
     faults.append(&mut mended);
-    program
+    program.filter(|_| !gives_up.get())
 }

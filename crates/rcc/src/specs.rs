@@ -1,9 +1,11 @@
 //! Tells the files of a call apart by their extensions, and loads the scanner and the grammar.
 
+use std::fs::File;
 use std::path::{Path, PathBuf};
 
+use clap::ValueHint;
 use rcc_base::{Diagnostic, FileId, Form, Language, Sources};
-use rcc_compile::internal::{Pair, Request};
+use rcc_compile::internal::{Pair, Request, read_at_most};
 
 use crate::console::{Console, Outcome, Stop, with_progress};
 
@@ -37,18 +39,34 @@ impl FileKind {
     }
 }
 
-/// How a pair is to be generated.
-#[derive(clap::Args, Clone, Debug, Default)]
+/// How the specs are to be read.
+#[derive(clap::Args, Clone, Debug)]
+pub(crate) struct SpecFlags {
+    /// The language of the actions: c, c++ or rust
+    #[arg(long)]
+    language: Option<Language>,
+    /// Look for included files in DIR too
+    #[arg(short = 'I', value_name = "DIR", value_hint = ValueHint::DirPath)]
+    include: Vec<PathBuf>,
+    /// Only the commands that generate code have a flag for this.
+    #[arg(skip)]
+    form: Form,
+}
+
+/// The same, and how they are to be generated.
+#[derive(clap::Args, Clone, Debug)]
 pub(crate) struct TargetFlags {
     /// Which form of automaton to emit: auto, direct or tables
     #[arg(long, default_value = "auto")]
-    pub(crate) form: Form,
-    /// The language of the actions: c, c++ or rust
-    #[arg(long)]
-    pub(crate) language: Option<Language>,
-    /// Look for included files in DIR too
-    #[arg(short = 'I', value_name = "DIR")]
-    pub(crate) include: Vec<PathBuf>,
+    form: Form,
+    #[command(flatten)]
+    specs: SpecFlags,
+}
+
+impl TargetFlags {
+    pub(crate) fn specs(&self) -> SpecFlags {
+        SpecFlags { form: self.form, ..self.specs.clone() }
+    }
 }
 
 /// The files of one call.
@@ -102,11 +120,11 @@ impl Specs {
         Ok(())
     }
 
-    /// Where `#include "..."` is looked up: beside each file, and then in `extra`.
-    pub(crate) fn include_folders(&self, extra: &[PathBuf]) -> Vec<PathBuf> {
+    /// Where `#include "..."` is looked up: beside each file, and then under `-I`.
+    pub(crate) fn include_folders(&self, flags: &SpecFlags) -> Vec<PathBuf> {
         let files = self.scanner.iter().chain(&self.grammar).chain(&self.rest);
         let beside = files.filter_map(|file| Some(Path::new(".").join(file.parent()?)));
-        let mut folders: Vec<PathBuf> = beside.chain(extra.iter().cloned()).collect();
+        let mut folders: Vec<PathBuf> = beside.chain(flags.include.iter().cloned()).collect();
         folders.dedup();
         folders
     }
@@ -115,7 +133,7 @@ impl Specs {
     pub(crate) fn load(
         &self,
         console: &mut Console,
-        target: &TargetFlags,
+        flags: &SpecFlags,
         others: &[FileId],
         explains_conflicts: bool,
     ) -> Outcome<Pair> {
@@ -123,24 +141,21 @@ impl Specs {
             path.as_deref().map(|p| console.read_spec(Some(p))).transpose()
         };
         let (scanner, grammar) = (read(&self.scanner), read(&self.grammar));
-        let (folders, limits) = (self.include_folders(&target.include), console.limits);
+        let (folders, limits) = (self.include_folders(flags), console.limits);
         let read_include = |name: &str| {
             let path =
                 folders.iter().map(|folder| folder.join(name)).find(|path| path.is_file())?;
-            limits
-                .file_size
-                .allows(usize::try_from(path.metadata().ok()?.len()).ok()?)
-                .then_some(())?;
+            let text = read_at_most(File::open(path).ok()?, limits.file_size.most).ok()??;
             let mut header = Sources::new();
-            let file = header.add(name, std::fs::read(path).ok()?);
+            let file = header.add(name, text);
             Some(header[file].text().to_vec())
         };
         let request = Request {
             scanner: scanner?,
             grammar: grammar?,
             others,
-            language: target.language,
-            form: target.form,
+            language: flags.language,
+            form: flags.form,
             limits,
             explains_conflicts,
             read_include: &read_include,

@@ -15,13 +15,28 @@ mod compiler {
     pub(crate) mod translate;
 }
 
-use compiler::fault::Fault;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use compiler::fault::{self, Fault};
+use compiler::syntax::generated::{Scanner, parse};
 use compiler::{ast, code, native, optimise, outline, syntax, translate};
+
+/// The search for repairs in nonsense takes a thousand times as long as the rest, so only one
+/// broken input in this many gets one.
+const REPAIRED: u64 = 256;
+
+fn is_worth_compiling(source: &[u8]) -> bool {
+    let mut hasher = DefaultHasher::new();
+    source.hash(&mut hasher);
+    parse(Scanner::from_bytes(source)).is_ok() || hasher.finish().is_multiple_of(REPAIRED)
+}
 
 libfuzzer_sys::fuzz_target!(|source: &[u8]| {
     let mut faults = Vec::new();
     syntax::dump_tokens(source, &mut Vec::new(), &mut std::io::sink()).unwrap();
-    if let Some(tree) = syntax::parse(source, &mut faults) {
+    if is_worth_compiling(source)
+        && let Some(tree) = syntax::parse(source, &mut faults)
+    {
         outline::print(&tree, &mut std::io::sink()).unwrap();
         let mut program = translate::translate(source, &tree, &mut faults);
         if faults.is_empty() {

@@ -2,7 +2,7 @@
 
 mod render;
 
-pub use render::{DiagnosticStyle, Renderer};
+pub use render::{DiagnosticStyle, Renderer, wants_colour};
 
 use crate::Span;
 

@@ -1,5 +1,6 @@
 //! Turns diagnostics into text: for people, for editors and for programs.
 
+use std::ffi::OsString;
 use std::fmt::Write;
 use std::ops::Range;
 use std::str::FromStr;
@@ -37,6 +38,13 @@ impl FromStr for DiagnosticStyle {
             _ => Err(format!("unknown diagnostics style `{name}`: use human, short or json")),
         }
     }
+}
+
+/// Whether output should be in colour, given where it goes and a way to read the environment.
+pub fn wants_colour(is_terminal: bool, variable: impl Fn(&str) -> Option<OsString>) -> bool {
+    is_terminal
+        && variable("NO_COLOR").is_none_or(|value| value.is_empty())
+        && variable("TERM").is_none_or(|terminal| terminal != "dumb")
 }
 
 /// Shows the diagnostics of one run.
@@ -262,6 +270,16 @@ mod tests {
         assert!(human.contains("--> a.l:2:2\n  |\n2 | ?[a ;\n  |  ^^\n"), "{human}");
         let json: Value = serde_json::from_str(&shown(text, 4..6, DiagnosticStyle::Json)).unwrap();
         assert_eq!((&json["line"], &json["notes"]), (&json!(2), &json!(["mend"])));
+    }
+
+    #[test]
+    fn colour_is_for_terminals_that_want_it() {
+        let with = |is_terminal, set: &str, value: &str| {
+            wants_colour(is_terminal, |name| (name == set).then(|| value.into()))
+        };
+        assert!(with(true, "TERM", "xterm") && with(true, "NO_COLOR", ""));
+        assert!(!with(true, "TERM", "dumb") && !with(true, "NO_COLOR", "1"));
+        assert!(!with(false, "TERM", "xterm"));
     }
 
     #[test]

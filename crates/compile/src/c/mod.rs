@@ -8,7 +8,7 @@ mod support;
 
 use std::path::Path;
 
-use rcc_base::{Diagnostics, Output, Sources, Span};
+use rcc_base::{Diagnostics, Output, Sources, Span, TokenTable};
 
 use crate::pair::Pair;
 use crate::surroundings::Generated;
@@ -38,41 +38,48 @@ pub struct Program {
 
 impl Pair {
     /// Writes the pair as files in `folder`.
-    pub fn into_c(
-        mut self,
+    pub fn to_c(
+        &self,
         folder: &Path,
         extras: Extras,
         sources: &mut Sources,
         diagnostics: &mut Diagnostics,
     ) -> Program {
-        let names = Names::choose(&self, folder);
-        let supplied = support::Supplied::plan(&self, extras, diagnostics);
-        let tokens = declarations::add(&mut self, &names, &supplied, sources);
-        let support = support::add(&mut self, &names, &supplied, sources);
+        let names = Names::choose(self, folder);
+        let supplied = support::Supplied::plan(self, extras, diagnostics);
+        let mut glued = self.clone();
+        let tokens = declarations::add(&mut glued, &names, &supplied, sources);
+        let support = support::add(&mut glued, &names, &supplied, sources);
+        glued.parser.iter_mut().for_each(|parser| names.apply(&mut parser.spec.options));
 
+        let mut program = glued.write_c(&names, &tokens, sources);
+        program.units.extend(support.iter().map(|file| file.name.clone()));
+        program.files.extend(support);
+        program
+    }
+
+    /// `tokens` are those that the scanner defines for itself.
+    fn write_c(&self, names: &Names, tokens: &TokenTable, sources: &Sources) -> Program {
         let mut program = Program { is_cpp: names.is_cpp, ..Program::default() };
         if let Some(scanner) = &self.scanner {
             let (source, header) =
                 (names.path(Generated::Scanner), names.path(Generated::ScannerHeader));
             let header_name = names.has_scanner_header.then_some(header.as_str());
             let target = rcc_lex::Target { source_name: &source, header_name, form: self.form };
-            let generated = rcc_lex::generate(scanner, &tokens, sources, &target);
+            let generated = rcc_lex::generate(scanner, tokens, sources, &target);
             program.files.extend([generated.source].into_iter().chain(generated.header));
             program.units.extend(names.compiled(Generated::Scanner));
         }
-        match &mut self.parser {
+        match &self.parser {
             Some(parser) => {
-                names.apply(&mut parser.spec.options);
                 program
                     .files
                     .extend(parser.code(sources).into_iter().chain(parser.reports(sources)));
                 program.units.extend(names.compiled(Generated::Parser));
             }
-            None => program.files.extend(declarations::token_header(&self, &names)),
+            None => program.files.extend(declarations::token_header(self, names)),
         }
         program.files.extend(names.forwarding_headers());
-        program.units.extend(support.iter().map(|file| file.name.clone()));
-        program.files.extend(support);
         program
     }
 }

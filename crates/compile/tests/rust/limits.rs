@@ -10,6 +10,7 @@ fn a_refusal_names_the_method_that_lifts_it() {
     workshop.write("a.l", "%token A\n%%\n(((a{20}))) return A;\n");
     let build = || Build::new().scanner(workshop.path("a.l")).output(workshop.path("a.rs"));
     for (method, tight, loose) in [
+        ("max_file_size", build().max_file_size(9), build().max_file_size(99)),
         ("max_nesting", build().max_nesting(2), build().max_nesting(9)),
         ("max_repeat", build().max_repeat(19), build().max_repeat(20)),
         ("max_states", build().max_states(9), build().max_states(999)),

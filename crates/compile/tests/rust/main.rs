@@ -2,6 +2,7 @@
 //!
 //! `RCC_TEST_SEED=7 RCC_TEST_SPECS=100 cargo test -p rcc-compile` tries other and more specs.
 
+mod interface;
 mod json;
 mod limits;
 mod parsers;

@@ -133,11 +133,39 @@ fn deep_nesting_runs_or_is_refused() {
     };
     assert_eq!(Folder::with(nested(9_990)).run("minic run p.mc"), " 7");
     let printed = Folder::with(nested(10_002)).run("minic run p.mc | head -1");
-    assert!(printed.starts_with("error: this is nested too deeply"));
+    assert!(printed.contains(": error: this is nested too deeply"));
 }
 
 #[test]
 fn the_source_is_never_overwritten() {
     let printed = Folder::with("void main() {}").run("minic build p.mc -o ./p.mc; cat p.mc");
     assert_eq!(printed, "error: the program would replace its own source\nvoid main() {}");
+}
+
+#[test]
+fn pasted_text_is_named() {
+    let printed = Folder::with("void main() {\u{A0}lf()； }").run("minic run p.mc");
+    assert!(printed.contains("this is a no-break space (U+00A0); type a plain space"), "{printed}");
+    assert!(printed.contains("(U+FF1B); type a plain `;`"), "{printed}");
+}
+
+#[test]
+fn a_file_of_errors_is_given_up() {
+    let folder = Folder::with("int a b;\n".repeat(1_000_000));
+    assert_eq!(folder.run("minic run p.mc 2>&1 | grep -c ^error"), "200\n");
+    assert_eq!(
+        folder.run("minic run /dev/zero"),
+        "error: `/dev/zero` is over 67108864 bytes long\n"
+    );
+}
+
+#[test]
+fn a_build_keeps_links_and_survives_a_bad_compiler() {
+    let folder = Folder::with("void main() { write(7); }");
+    let command = "touch real; ln -s real link; minic build p.mc -o link; test -L link && ./real";
+    assert_eq!(folder.run(command), " 7");
+    let printed = folder.run(
+        "CC=false minic build p.mc -o p; CC=false minic build p.mc -o p 2>/dev/full; echo $?; ls",
+    );
+    assert_eq!(printed, "error: `false` could not build the program\n1\nlink\np.mc\nreal\n");
 }

@@ -36,6 +36,12 @@ fn arrays_go_by_reference_and_operands_from_left_to_right() {
 }
 
 #[test]
+fn every_construct_works_in_one_program() {
+    let runs = [("4 30 -2 7 5", " -2 5 7 30\n 10=4"), ("16", "=2")];
+    check(include_str!("../programs/sort.mc"), &runs);
+}
+
+#[test]
 fn errors_at_run_time_have_their_line() {
     let program = "int sum(int n) { if (n == 0) return 0;
         return n + sum(n - 1); }

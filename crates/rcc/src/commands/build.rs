@@ -47,7 +47,8 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     objects.iter().for_each(|object| console.protect(object));
     let sources: Vec<_> =
         sources.iter().map(|file| console.read_spec(Some(file))).collect::<Outcome<_>>()?;
-    let pair = specs.load(console, &arguments.target, &sources, true)?;
+    let flags = arguments.target.specs();
+    let pair = specs.load(console, &flags, &sources, true)?;
     pair.cross_check(&mut console.diagnostics);
     arguments.output.iter().try_for_each(|path| console.check_output_path(path))?;
     console.stop_on_error()?;
@@ -60,7 +61,7 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         objects.iter().map(|path| local(path).into()).chain(libraries).collect();
     let inputs = Inputs {
         sources: &sources,
-        include_folders: &specs.include_folders(&arguments.target.include),
+        include_folders: &specs.include_folders(&flags),
         linked: &linked,
         extras: Extras::Program { overridable: !objects.is_empty() },
     };
@@ -71,7 +72,7 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
                 arguments.libraries.iter().map(|name| format!("-l{name}")).collect();
             build_rust(console, &place, &pair, root, &flags)?;
         }
-        None => build_c(console, &place, pair, &inputs)?,
+        None => build_c(console, &place, &pair, &inputs)?,
     }
     if let Some(path) = &arguments.output {
         let program = place.read(console, place.program())?;

@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use rcc_base::Language;
+
 use super::lab::{ReadingFlags, load_grammar};
 use crate::console::{Console, Outcome, Stop};
 use crate::specs::{FileKind, Specs, TargetFlags};
-use rcc_base::Language;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -51,7 +52,7 @@ fn check(console: &mut Console, files: &[PathBuf], arguments: &Arguments) -> Out
     }
     let specs = Specs::sort(console, files)?;
     specs.expect(console, &[])?;
-    let pair = specs.load(console, &arguments.target, &[], true)?;
+    let pair = specs.load(console, &arguments.target.specs(), &[], true)?;
     console.diagnostics.extend(pair.scanner.iter().flat_map(rcc_lex::check));
     pair.cross_check(&mut console.diagnostics);
     if pair.language == Language::Rust {

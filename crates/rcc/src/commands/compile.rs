@@ -24,14 +24,12 @@ pub(super) struct Arguments {
 pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     let specs = Specs::sort(console, &arguments.files)?;
     specs.expect(console, &[])?;
-    let pair = specs.load(console, &arguments.target, &[], true)?;
+    let pair = specs.load(console, &arguments.target.specs(), &[], true)?;
     pair.cross_check(&mut console.diagnostics);
     let folder = arguments.output.unwrap_or_default();
     let (sources, diagnostics) = (&mut console.sources, &mut console.diagnostics);
     let files = match pair.language {
-        Language::C | Language::Cpp => {
-            pair.into_c(&folder, Extras::None, sources, diagnostics).files
-        }
+        Language::C | Language::Cpp => pair.to_c(&folder, Extras::None, sources, diagnostics).files,
         Language::Rust => Vec::from_iter(pair.to_rust(&folder, sources, diagnostics)),
     };
     console.write_outputs_in_new_folders(&files)

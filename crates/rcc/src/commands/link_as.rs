@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use rcc_base::{Diagnostic, Output};
 
-use crate::console::{Console, Outcome, io_failure};
+use crate::console::{Console, Outcome, cannot, io_failure};
 use crate::program::build_libraries;
 
 /// Each name that builds call, and the command that answers to it.
@@ -36,9 +36,8 @@ struct Link {
 }
 
 pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
-    let folder = std::path::absolute(&arguments.folder).map_err(|error| {
-        console.fail(io_failure(format!("cannot find `{}`", arguments.folder.display()), &error))
-    })?;
+    let folder = std::path::absolute(&arguments.folder)
+        .map_err(|error| console.fail(cannot("find", &arguments.folder, &error)))?;
     let links = plan_links(console, &folder.join("bin"))?;
     let under = |part: &str, file: Output| Output {
         name: folder.join(part).join(&file.name).to_string_lossy().into_owned(),
@@ -51,15 +50,11 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         Output { name: "FlexLexer.h".to_owned(), text: rcc_lex::FLEX_LEXER_H.into() },
     ));
     for path in SEARCH_PATHS.map(|(_, part)| folder.join(part)) {
-        fs::create_dir_all(&path).map_err(|error| {
-            console.fail(io_failure(format!("cannot make `{}`", path.display()), &error))
-        })?;
+        fs::create_dir_all(&path).map_err(|error| console.fail(cannot("make", &path, &error)))?;
     }
     console.write_outputs(&files)?;
     for link in links {
-        link.make().map_err(|error| {
-            console.fail(io_failure(format!("cannot make `{}`", link.path.display()), &error))
-        })?;
+        link.make().map_err(|error| console.fail(cannot("make", &link.path, &error)))?;
     }
     console
         .print(SEARCH_PATHS.map(|(variable, part)| export(variable, &folder.join(part))).concat())

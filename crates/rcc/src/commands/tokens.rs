@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rcc_base::SourceFile;
+use rcc_base::{Lookalike, SourceFile};
 use serde_json::json;
 
 use crate::console::{Console, Outcome};
@@ -21,6 +21,7 @@ pub(super) struct Arguments {
     /// A scanner spec, its grammar if that numbers the tokens, and the input [default: standard input]
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// How to show the tokens
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     #[command(flatten)]
@@ -33,16 +34,18 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     if specs.scanner.is_none() || inputs.len() > 1 {
         return Err(console.wrong_call("name one scanner spec (`.l`), and at most one input"));
     }
-    let pair = specs.load(console, &arguments.target, &[], false)?;
+    let flags = arguments.target.specs();
+    let pair = specs.load(console, &flags, &[], false)?;
     console.stop_on_error()?;
     let input = console.read_input(inputs.first().map(PathBuf::as_path))?;
-    let folders = specs.include_folders(&arguments.target.include);
+    let folders = specs.include_folders(&flags);
     let scan = scanning::scan(console, &pair, input, Need::Everything, &folders)?;
     let dump = match arguments.format {
         Format::Text => text(&scan),
         Format::Json => json(&scan, &console.sources[input]),
     };
-    console.diagnostics.extend(scan.errors);
+    let input = &console.sources[input];
+    console.diagnostics.extend(scan.errors.into_iter().map(|e| Lookalike::explain(e, input)));
     console.print(dump)
 }
 

@@ -8,19 +8,19 @@ use super::Console;
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Diagnostics and limits")]
 pub(crate) struct CommonFlags {
-    /// How to show errors and warnings: human, short or json
+    /// How to show errors and warnings: human, short or json [default: human]
     #[arg(long, value_name = "STYLE", global = true)]
     pub(crate) diagnostics: Option<DiagnosticStyle>,
-    /// Allow specs of up to N bytes
+    /// Allow specs of up to N bytes [default: 67108864]
     #[arg(long, value_name = "N", global = true)]
     pub(crate) max_file_size: Option<u32>,
-    /// Allow brackets nested N deep
+    /// Allow brackets nested N deep [default: 250]
     #[arg(long, value_name = "N", global = true)]
     pub(crate) max_nesting: Option<u16>,
-    /// Allow repeat counts of up to N
+    /// Allow repeat counts of up to N [default: 32767]
     #[arg(long, value_name = "N", global = true)]
     pub(crate) max_repeat: Option<u32>,
-    /// Allow automata of up to N states
+    /// Allow automata of up to N states [default: 1000000]
     #[arg(long, value_name = "N", global = true)]
     pub(crate) max_states: Option<u32>,
 }
@@ -46,6 +46,25 @@ impl CommonFlags {
             (&mut limits.states, self.max_states),
         ] {
             limit.most = given.map_or(limit.most, |most| most as usize);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rcc_base::Limits;
+
+    use super::*;
+
+    #[test]
+    fn the_help_states_the_true_defaults() {
+        let help = CommonFlags::augment_args(Command::new("")).render_help().to_string();
+        let Limits { file_size, nesting, repeat, states } = Limits::default();
+        for (flag, limit) in
+            [("file-size", file_size), ("nesting", nesting), ("repeat", repeat), ("states", states)]
+        {
+            let line = help.lines().find(|line| line.contains(&format!("--max-{flag}"))).unwrap();
+            assert!(line.ends_with(&format!("[default: {}]", limit.most)), "{line}");
         }
     }
 }

@@ -6,7 +6,7 @@ mod progress;
 mod write;
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -14,12 +14,14 @@ pub(crate) use flags::CommonFlags;
 pub(crate) use interrupt::DeferredInterrupts;
 pub(crate) use progress::with_progress;
 use rcc_base::{Diagnostic, DiagnosticStyle, Diagnostics, FileId, Limits, Renderer, Sources};
+use rcc_compile::internal::read_at_most;
+pub(crate) use rcc_compile::internal::{cannot, io_failure};
 
 /// The name that diagnostics and `#line` give standard input.
 const STANDARD_INPUT: &str = "<stdin>";
 
-/// Room for recursion as deep as a raised `--max-nesting` allows. Only used pages cost memory.
-const STACK_BYTES: usize = 256 << 20;
+/// Spans count bytes in a `u32`.
+const MOST_INPUT_BYTES: usize = u32::MAX as usize - 1;
 
 /// Why a command stopped. What there is to say about it is already among the diagnostics.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +52,7 @@ pub(crate) struct Console {
 impl Console {
     /// Runs a command, shows its diagnostics, and gives its exit status.
     pub(crate) fn run(command: fn(&mut Console) -> Outcome) -> ExitCode {
-        let body = move || {
+        rcc_base::with_deep_stack(|| {
             let mut console = Console::default();
             let outcome = command(&mut console).and_then(|()| console.stop_on_error());
             console.show_diagnostics();
@@ -60,11 +62,7 @@ impl Console {
                 Err(Stop::Usage) => ExitCode::from(2),
                 Err(Stop::Status(status)) => ExitCode::from(status),
             }
-        };
-        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(body) {
-            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            Err(_) => body(),
-        }
+        })
     }
 
     /// Records an error, and gives the reason to stop.
@@ -87,9 +85,8 @@ impl Console {
     pub(crate) fn show_diagnostics(&mut self) {
         let diagnostics = std::mem::take(&mut self.diagnostics);
         self.showed_error |= diagnostics.has_errors();
-        let colour = io::stderr().is_terminal()
-            && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-            && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb");
+        let colour =
+            rcc_base::wants_colour(io::stderr().is_terminal(), |name| std::env::var_os(name));
         let renderer =
             Renderer::new(&self.sources, self.style).with_colour(self.colour.unwrap_or(colour));
         // If standard error is closed, there is nobody left to tell.
@@ -99,33 +96,29 @@ impl Console {
     /// Reads a spec. `None` and `-` are standard input.
     pub(crate) fn read_spec(&mut self, path: Option<&Path>) -> Outcome<FileId> {
         let limit = self.limits.file_size;
-        let (name, bytes) = self.read(path, (limit.most as u64).saturating_add(1))?;
-        if !limit.allows(bytes.len()) {
-            return Err(self.fail(limit.exceeded(format!("`{name}` is too large"))));
+        match self.read(path, limit.most)? {
+            (name, Some(bytes)) => Ok(self.sources.add(name, bytes)),
+            (name, None) => Err(self.fail(limit.exceeded(format!("`{name}` is too large")))),
         }
-        Ok(self.sources.add(name, bytes))
     }
 
     /// Reads text to scan or parse, however it was saved. `None` and `-` are standard input.
     pub(crate) fn read_input(&mut self, path: Option<&Path>) -> Outcome<FileId> {
-        let (name, bytes) = self.read(path, u64::from(u32::MAX))?;
-        if bytes.len() >= u32::MAX as usize {
-            return Err(self.fail(Diagnostic::error(format!("`{name}` is over 4 GB"))));
+        match self.read(path, MOST_INPUT_BYTES)? {
+            (name, Some(bytes)) => Ok(self.sources.add_input(name, bytes)),
+            (name, None) => Err(self.fail(Diagnostic::error(format!("`{name}` is over 4 GB")))),
         }
-        Ok(self.sources.add_input(name, bytes))
     }
 
-    fn read(&mut self, path: Option<&Path>, most: u64) -> Outcome<(String, Vec<u8>)> {
+    /// The file's name, and its bytes unless there are more than `most`.
+    fn read(&mut self, path: Option<&Path>, most: usize) -> Outcome<(String, Option<Vec<u8>>)> {
         let path = path.filter(|path| *path != Path::new("-"));
         let name = path.map_or(STANDARD_INPUT.into(), Path::to_string_lossy).into_owned();
-        let mut bytes = Vec::new();
         let read = match path {
-            Some(path) => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
-            None => io::stdin().take(most).read_to_end(&mut bytes),
+            Some(path) => File::open(path).and_then(|file| read_at_most(file, most)),
+            None => read_at_most(io::stdin(), most),
         };
-        if let Err(error) = read {
-            return Err(self.fail(io_failure(format!("cannot read `{name}`"), &error)));
-        }
+        let bytes = read.map_err(|error| self.fail(cannot("read", Path::new(&name), &error)))?;
         self.inputs.extend(path.map(Path::to_owned));
         Ok((name, bytes))
     }
@@ -150,11 +143,4 @@ impl Console {
             Err(error) => Err(self.fail(io_failure("cannot write to standard output", &error))),
         }
     }
-}
-
-/// `what: reason`, without the error's number.
-pub(crate) fn io_failure(what: impl std::fmt::Display, error: &io::Error) -> Diagnostic {
-    let reason = error.to_string();
-    let reason = reason.split(" (os error").next().unwrap_or_default();
-    Diagnostic::error(format!("{what}: {reason}"))
 }

@@ -1,20 +1,12 @@
 //! Writes a command's output files: all of them whole, or none.
 
-use std::fs::{self, OpenOptions};
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use rcc_base::{Diagnostic, Output};
-use tempfile::TempPath;
+use rcc_compile::internal::{Mode, Staged, check_is_no_input, regular_file, write_through};
 
-use super::{Console, DeferredInterrupts, Outcome, Stop, io_failure};
-
-/// Unix permission bits, before the umask.
-const DATA: u32 = 0o666;
-const PROGRAM: u32 = 0o777;
-
-/// More symbolic links than this in a row are a loop, which opening the file will report.
-const MOST_LINKS: usize = 40;
+use super::{Console, DeferredInterrupts, Outcome, Stop, cannot};
 
 impl Console {
     /// Writes each output under its name, unless there has been an error.
@@ -26,40 +18,47 @@ impl Console {
     /// Like [`write_outputs`](Self::write_outputs), but makes any folders that are missing.
     pub(crate) fn write_outputs_in_new_folders(&mut self, outputs: &[Output]) -> Outcome {
         self.stop_on_error()?;
+        self.check_names(outputs)?;
         for folder in outputs.iter().filter_map(|output| Path::new(&output.name).parent()) {
-            fs::create_dir_all(folder).map_err(|error| {
-                self.fail(io_failure(format!("cannot make `{}`", folder.display()), &error))
-            })?;
+            fs::create_dir_all(folder)
+                .map_err(|error| self.fail(cannot("make", folder, &error)))?;
         }
         self.write_outputs(outputs)
     }
 
     /// Writes outputs that are wanted even after an error, such as the report on a conflict.
     pub(crate) fn write_reports(&mut self, outputs: &[Output]) -> Outcome {
+        self.check_names(outputs)?;
         let files: Vec<_> = outputs.iter().map(|o| (Path::new(&o.name), &o.text[..])).collect();
-        self.write_files(&files, DATA)
+        self.write_files(&files, Mode::Data)
     }
 
     pub(crate) fn write_program(&mut self, path: &Path, program: &[u8]) -> Outcome {
-        self.write_files(&[(path, program)], PROGRAM)
+        self.write_files(&[(path, program)], Mode::Program)
     }
 
     /// Refuses an output that is one of the inputs, under any name.
     pub(crate) fn check_output_path(&mut self, path: &Path) -> Outcome {
-        let same = |input: &Path| same_file::is_same_file(input, path).unwrap_or(false);
-        if path.is_file() && self.inputs.iter().any(|input| input.is_file() && same(input)) {
-            let message = format!("the output `{}` is also an input", path.display());
-            return Err(self.fail(Diagnostic::error(message)));
-        }
-        Ok(())
+        check_is_no_input(path, &self.inputs).map_err(|refusal| self.fail(refusal))
     }
 
-    fn write_files(&mut self, files: &[(&Path, &[u8])], mode: u32) -> Outcome {
+    /// An output's name is text, so one made from a path that is not would lead to another file.
+    fn check_names(&mut self, outputs: &[Output]) -> Outcome {
+        match outputs.iter().find(|output| output.name.contains(char::REPLACEMENT_CHARACTER)) {
+            Some(Output { name, .. }) => {
+                let error = Diagnostic::error(format!("the name `{name}` is not valid Unicode"));
+                Err(self.fail(error.with_note("rename it in UTF-8, or name another output")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn write_files(&mut self, files: &[(&Path, &[u8])], mode: Mode) -> Outcome {
         let mut regular: Vec<(PathBuf, &Path, &[u8])> = Vec::new();
         let mut special = Vec::new();
         for &(path, bytes) in files {
             self.check_output_path(path)?;
-            match regular_file(path) {
+            match regular_file(path).map(in_real_folder) {
                 Some(target) if regular.iter().any(|(other, ..)| *other == target) => {
                     let message = format!("two outputs have the name `{}`", path.display());
                     return Err(self.fail(Diagnostic::error(message)));
@@ -75,24 +74,14 @@ impl Console {
         let interrupts = DeferredInterrupts::new();
         let mut staged = Vec::new();
         for (target, path, bytes) in regular {
-            let temporary = match stage(&target, bytes, mode) {
-                // A folder that is closed to us may still hold a file that is not.
-                Err(error) if error.kind() == io::ErrorKind::PermissionDenied && path.is_file() => {
-                    None
-                }
-                staged => Some(staged.map_err(|error| self.write_failure(path, &error))?),
-            };
-            staged.push((temporary, target, path, bytes));
+            let file = Staged::new(target, bytes, mode);
+            staged.push((file.map_err(|error| self.write_failure(path, &error))?, path));
         }
         if interrupts.arrived() {
             return Err(Stop::Fault);
         }
-        for (temporary, target, path, bytes) in staged {
-            let written = match temporary {
-                Some(temporary) => temporary.persist(target).map_err(|failure| failure.error),
-                None => write_through(path, bytes, mode),
-            };
-            written.map_err(|error| self.write_failure(path, &error))?;
+        for (file, path) in staged {
+            file.commit().map_err(|error| self.write_failure(path, &error))?;
         }
         Ok(())
     }
@@ -101,55 +90,18 @@ impl Console {
         if error.kind() == io::ErrorKind::BrokenPipe {
             return Stop::Status(1);
         }
-        self.fail(io_failure(format!("cannot write `{}`", path.display()), error))
+        self.fail(cannot("write", path, error))
     }
 }
 
-/// The ordinary file, there or not, that `path` leads to through any symbolic links. A device, a
-/// pipe or an open descriptor gives `None`: a rename would destroy it, or miss it.
-fn regular_file(path: &Path) -> Option<PathBuf> {
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        match fs::symlink_metadata(&path) {
-            Ok(found)
-                if found.is_symlink()
-                    && !path.starts_with("/dev")
-                    && !path.starts_with("/proc") =>
-            {
-                path = path.parent()?.join(fs::read_link(&path).ok()?);
-            }
-            Ok(found) if !found.is_file() => return None,
-            _ => return Some(path),
-        }
-    }
-    None
-}
-
-/// Writes the bytes beside `path`, under a name of their own.
-fn stage(path: &Path, bytes: &[u8], mode: u32) -> io::Result<TempPath> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let mut file = tempfile::Builder::new()
-        .prefix(".rcc-")
-        .make_in(folder.unwrap_or(Path::new(".")), |name| {
-            writing(mode).create_new(true).open(name)
-        })?;
-    file.as_file_mut().write_all(bytes)?;
-    Ok(file.into_temp_path())
-}
-
-fn write_through(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
-    // Opening this anew would start at the top of a file that the shell has redirected it to.
-    if path == Path::new("/dev/stdout") {
-        return io::stdout().write_all(bytes).and_then(|()| io::stdout().flush());
-    }
-    writing(mode).create(true).truncate(true).open(path)?.write_all(bytes)
-}
-
-#[cfg_attr(not(unix), allow(unused_variables))]
-fn writing(mode: u32) -> OpenOptions {
-    let mut options = OpenOptions::new();
-    options.write(true);
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, mode);
-    options
+/// One spelling for all the ways to name a file that need not exist yet, such as `a.c` and `./a.c`.
+fn in_real_folder(path: PathBuf) -> PathBuf {
+    let real = || {
+        let folder = fs::canonicalize(Path::new(".").join(path.parent()?)).ok()?;
+        let name = path.file_name()?;
+        // `a.c/` names a folder, though its file name is `a.c`.
+        let is_file = path.as_os_str().as_encoded_bytes().ends_with(name.as_encoded_bytes());
+        is_file.then(|| folder.join(name))
+    };
+    real().unwrap_or(path)
 }

@@ -1,6 +1,7 @@
 //! Compiles a pair into a program, in a temporary folder.
 
 mod c;
+mod c_compiler;
 mod library;
 mod rust;
 mod tool;
@@ -13,7 +14,7 @@ use rcc_base::Output;
 pub(crate) use rust::{Root, build_rust, extra_argument};
 use tempfile::TempDir;
 
-use crate::console::{Console, DeferredInterrupts, Outcome, io_failure};
+use crate::console::{Console, DeferredInterrupts, Outcome, cannot, io_failure};
 
 /// A temporary folder that is removed however we stop, by Ctrl-C too.
 pub(crate) struct Workplace {
@@ -43,15 +44,12 @@ impl Workplace {
     pub(crate) fn write(&self, console: &mut Console, file: &Output) -> Outcome {
         let path = self.path(&file.name);
         let made = path.parent().map_or(Ok(()), std::fs::create_dir_all);
-        made.and_then(|()| std::fs::write(&path, &file.text)).map_err(|error| {
-            console.fail(io_failure(format!("cannot write `{}`", path.display()), &error))
-        })
+        made.and_then(|()| std::fs::write(&path, &file.text))
+            .map_err(|error| console.fail(cannot("write", &path, &error)))
     }
 
     pub(crate) fn read(&self, console: &mut Console, name: impl AsRef<Path>) -> Outcome<Vec<u8>> {
         let path = self.path(name);
-        std::fs::read(&path).map_err(|error| {
-            console.fail(io_failure(format!("cannot read `{}`", path.display()), &error))
-        })
+        std::fs::read(&path).map_err(|error| console.fail(cannot("read", &path, &error)))
     }
 }

@@ -61,8 +61,7 @@ impl Compiler {
     ) -> Outcome {
         console.show_diagnostics();
         let name = &self.words[0];
-        // A compiler that is stopped may not clean up after itself.
-        let ended = place.run(command.env("TMPDIR", place.path("")));
+        let ended = place.run_tool(command);
         report(console);
         match ended {
             _ if place.interrupts.arrived() => Err(Stop::Fault),
@@ -82,6 +81,16 @@ impl Compiler {
 }
 
 impl Workplace {
+    /// Whether a tool can do its job. A failure is no error of ours.
+    pub(super) fn succeeds(&self, command: &mut Command) -> bool {
+        self.run_tool(command).is_ok_and(|status| status.success())
+    }
+
+    fn run_tool(&self, command: &mut Command) -> io::Result<ExitStatus> {
+        // A compiler that is stopped may not clean up after itself.
+        self.run(command.env("TMPDIR", self.path("")))
+    }
+
     /// Runs a command to its end, or ends it if we are interrupted.
     pub(crate) fn run(&self, command: &mut Command) -> io::Result<ExitStatus> {
         let mut child = command.spawn()?;

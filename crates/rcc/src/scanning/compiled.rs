@@ -22,7 +22,7 @@ pub(super) fn scan(
     let place = Workplace::new(console)?;
     let inputs =
         Inputs { sources: &[], include_folders, linked: &[], extras: Extras::TokenRecorder };
-    build_c(console, &place, pair.clone(), &inputs).inspect_err(|_| {
+    build_c(console, &place, pair, &inputs).inspect_err(|_| {
         let hint = match pair.parser {
             Some(_) => "",
             None => "; if it needs its parser's header, name the grammar too",

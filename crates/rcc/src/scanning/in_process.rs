@@ -56,7 +56,7 @@ pub(super) fn scan(
 ) -> Option<Scan> {
     let scanner = &understood(pair, need)?;
     let (spec, text) = (&scanner.spec, input.text());
-    let mut scan = Scan::default();
+    let (mut scan, end_number) = (Scan::default(), pair.tokens.end_number());
     let mut matches = scanner.matches(text);
     for found in matches.by_ref() {
         let (span, text) = (input.span(found.text.clone()), &text[found.text]);
@@ -79,7 +79,7 @@ pub(super) fn scan(
             },
             Some(returned) => pair.number_of(returned)?,
         };
-        if number == pair.tokens.end_number() {
+        if number == end_number {
             return Some(scan);
         }
         scan.add(Found { number, text, span, stored: None }, scan.printed.len(), vocabulary);
@@ -91,7 +91,7 @@ pub(super) fn scan(
     } else if let Some(action) = spec.conditions[matches.condition()].eof {
         let returned = spec.actions[action].behaviour.effect.as_ref()?.returns.as_ref()?;
         let number = pair.number_of(returned)?;
-        if number != pair.tokens.end_number() {
+        if number != end_number {
             let found = Found { number, text: &[], span: input.span(at..at), stored: None };
             scan.add(found, scan.printed.len(), vocabulary);
         }

@@ -31,6 +31,11 @@ enum Parsing {
     Lr(Method),
 }
 
+#[derive(Clone, Copy)]
+enum Picture {
+    Svg,
+}
+
 const STEPS: &str = "\
 Steps, applied in the order given:
   bnf                       only turn EBNF into BNF, which every step does first
@@ -48,7 +53,7 @@ Steps, applied in the order given:
 
 Examples:
   rcc grammar transform expression.bnf left-recursion left-factor
-  rcc grammar transform language.ebnf --to yacc";
+  rcc grammar transform expression.ebnf --to yacc";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -74,20 +79,26 @@ struct Subject {
 #[derive(clap::Subcommand)]
 enum Question {
     /// Show the nullable symbols, FIRST, FOLLOW, and each rule's lookahead set
+    #[command(after_help = "Example:\n  rcc grammar sets expression.bnf")]
     Sets(Subject),
     /// Show the Chomsky type, whether it is LL(1), LR(0), SLR(1), LALR(1) or LR(1), and why not
+    #[command(after_help = "Example:\n  rcc grammar class expression.bnf")]
     Class(Subject),
     /// Show the LR item sets
+    #[command(after_help = "Example:\n  rcc grammar items expression.bnf --method lr0")]
     Items {
         #[command(flatten)]
         subject: Subject,
+        /// The kind of parser
         #[arg(long, default_value = "lalr", value_parser = one_of(&METHODS))]
         method: Parsing,
     },
     /// Show the LL(1) table or an LR table, with its conflicts
+    #[command(after_help = "Example:\n  rcc grammar table expression.bnf --method slr")]
     Table {
         #[command(flatten)]
         subject: Subject,
+        /// The kind of parser
         #[arg(long, default_value = "lalr", value_parser = one_of(&METHODS))]
         method: Parsing,
     },
@@ -96,13 +107,15 @@ enum Question {
     Transform {
         #[command(flatten)]
         subject: Subject,
+        /// What to do, from the list below
         #[arg(value_name = "STEP", value_delimiter = ',')]
         steps: Vec<Step>,
         /// The kind of file to write
-        #[arg(long, default_value = "bnf", value_parser = one_of(&TARGETS))]
+        #[arg(long, default_value = "bnf", value_name = "KIND", value_parser = one_of(&TARGETS))]
         to: Target,
     },
     /// List its shortest sentences, or random ones
+    #[command(after_help = "Example:\n  rcc grammar sentences expression.bnf --random -n 5")]
     Sentences {
         #[command(flatten)]
         subject: Subject,
@@ -120,13 +133,16 @@ enum Question {
         max_length: u32,
     },
     /// Write a recursive-descent parser, or say why there is none
+    #[command(after_help = "Example:\n  rcc grammar descent expression.ebnf > parser.c")]
     Descent {
         #[command(flatten)]
         subject: Subject,
+        /// The language to write it in
         #[arg(long, default_value = "c", value_parser = one_of(&LANGUAGES))]
         language: Language,
     },
     /// Write its top-down or bottom-up pushdown automaton
+    #[command(after_help = "Example:\n  rcc grammar pda expression.bnf --bottom-up")]
     Pda {
         #[command(flatten)]
         subject: Subject,
@@ -134,12 +150,16 @@ enum Question {
         direction: DirectionFlags,
     },
     /// Draw its syntax diagrams, as SVG
+    #[command(after_help = "Example:\n  rcc grammar diagram expression.ebnf > diagrams.svg")]
     Diagram {
         /// A .y, .bnf or .ebnf file
         #[arg(value_name = "GRAMMAR")]
         path: PathBuf,
         #[command(flatten)]
         reading: ReadingFlags,
+        /// The kind of picture
+        #[arg(long, default_value = "svg", value_parser = one_of(&[("svg", Picture::Svg)]))]
+        format: Picture,
     },
 }
 
@@ -174,8 +194,10 @@ pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
             // Useless symbols are part of the exercise here, so they get no warning.
             let grammar = load_grammar(console, &subject.path, subject.reading)?;
             let mut document = subject.format.document();
-            transform::show(&grammar, &steps, to, &limits, &mut document)
-                .map_err(|fault| console.fail(fault))?;
+            with_progress("working", || {
+                transform::show(&grammar, &steps, to, &limits, &mut document)
+            })
+            .map_err(|fault| console.fail(fault))?;
             print_document(console, document)
         }
         Question::Sentences { subject, count, random, seed, max_length } => {
@@ -199,7 +221,7 @@ pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
             pda::show_automaton(&Pda::of_grammar(grammar, direction.direction()), document);
             Ok(())
         }),
-        Question::Diagram { path, reading } => {
+        Question::Diagram { path, reading, format: Picture::Svg } => {
             let grammar = load_grammar(console, &path, reading)?;
             console.print(diagram::all(&grammar))
         }

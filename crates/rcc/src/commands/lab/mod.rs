@@ -8,11 +8,12 @@ pub(super) mod report;
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use rcc_base::Diagnostic;
 use rcc_lab::grammar::{LoadedGrammar, Notation, Reading, Symbols, load};
 use rcc_lab::pda::Direction;
 use rcc_lab::show::{Document, Format};
 
-use crate::console::{Console, Outcome, Stop};
+use crate::console::{Console, Outcome, Stop, with_progress};
 
 /// Settles a `.bnf` or `.ebnf` file that reads two ways.
 #[derive(clap::Args, Clone, Copy, Debug)]
@@ -82,8 +83,11 @@ pub(super) fn load_grammar(
     flags: ReadingFlags,
 ) -> Outcome<LoadedGrammar> {
     let file = console.read_spec(Some(path))?;
-    load(&console.sources[file], flags.reading(), &console.limits, &mut console.diagnostics)
-        .ok_or(Stop::Fault)
+    let Console { sources, limits, diagnostics, .. } = console;
+    with_progress("reading the grammar", || {
+        load(&sources[file], flags.reading(), limits, diagnostics)
+    })
+    .ok_or(Stop::Fault)
 }
 
 /// The strings of a call. The name of a file stands for its lines, and with no string at all they
@@ -102,6 +106,11 @@ fn input_strings(console: &mut Console, given: &[String]) -> Outcome<Vec<String>
         if is_file(string) { lines_of(Some(Path::new(string))) } else { Ok(vec![string.clone()]) }
     };
     Ok(given.iter().map(expand).collect::<Outcome<Vec<_>>>()?.concat())
+}
+
+/// Runs a construction that is no question, so that its answer is always "yes".
+fn working(work: impl FnOnce() -> Result<(), Diagnostic>) -> Result<bool, Diagnostic> {
+    with_progress("working", work).map(|()| true)
 }
 
 /// The answer "no" is told by the exit status too.

@@ -6,7 +6,7 @@ use rcc_lab::pda::{self, Acceptance, Pda};
 
 use super::{
     DirectionFlags, FormatFlag, ReadingFlags, answered, input_strings, load_grammar, one_of,
-    print_document,
+    print_document, working,
 };
 use crate::console::{Console, Outcome, Stop, with_progress};
 use crate::specs::FileKind;
@@ -35,7 +35,7 @@ struct Subject {
     /// An automaton, or a grammar to derive one from
     file: PathBuf,
     /// Accept by final state or by empty stack, whatever the file says
-    #[arg(long, value_parser = one_of(&ACCEPTANCES))]
+    #[arg(long, value_name = "BY", value_parser = one_of(&ACCEPTANCES))]
     accept: Option<Acceptance>,
     #[command(flatten)]
     direction: DirectionFlags,
@@ -48,6 +48,7 @@ struct Subject {
 #[derive(clap::Subcommand)]
 enum Question {
     /// Show the configurations of an accepting run; fail if there is none
+    #[command(after_help = "Example:\n  rcc pda run anbn.pda aabb")]
     Run {
         #[command(flatten)]
         subject: Subject,
@@ -55,8 +56,10 @@ enum Question {
         input: Option<String>,
     },
     /// Write a grammar of the same language
+    #[command(after_help = "Example:\n  rcc pda grammar anbn.pda")]
     Grammar(Subject),
     /// Show the automaton as it was read, or draw it
+    #[command(after_help = "Example:\n  rcc pda show anbn.pda --format svg")]
     Show(Subject),
 }
 
@@ -70,9 +73,7 @@ pub(crate) fn run(console: &mut Console, Arguments { question }: Arguments) -> O
             let text = input_strings(console, input.as_slice())?.join("\n");
             with_progress("searching", || pda::show_run(&automaton, &text, &limits, &mut document))
         }
-        Question::Grammar(_) => {
-            pda::show_grammar(&automaton, &limits, &mut document).map(|()| true)
-        }
+        Question::Grammar(_) => working(|| pda::show_grammar(&automaton, &limits, &mut document)),
         Question::Show(_) => {
             pda::show_automaton(&automaton, &mut document);
             Ok(true)

@@ -5,7 +5,7 @@ use std::path::Path;
 use rcc_base::Diagnostic;
 use rcc_lab::regular::{self, Language, Plus, Side, Stage};
 
-use super::{FormatFlag, ReadingFlags, answered, input_strings, one_of, print_document};
+use super::{FormatFlag, ReadingFlags, answered, input_strings, one_of, print_document, working};
 use crate::console::{Console, Outcome, Stop, with_progress};
 use crate::specs::FileKind;
 
@@ -44,14 +44,19 @@ struct Subject {
 #[derive(clap::Subcommand)]
 enum Question {
     /// Show the NFA; for a pattern, Thompson's
+    #[command(after_help = "Example:\n  rcc regular nfa '(a|b)*abb'")]
     Nfa(Subject),
     /// Show the DFA, with the ε-closures and the subset table
+    #[command(after_help = "Example:\n  rcc regular dfa '(a|b)*abb' --format svg")]
     Dfa(Subject),
     /// Show the minimal DFA, with each round of refinement
+    #[command(after_help = "Example:\n  rcc regular minimal '(0|1)*00'")]
     Minimal(Subject),
     /// Show a regular expression, with the equations solved
+    #[command(after_help = "Example:\n  rcc regular regex identifier.bnf")]
     Regex(Subject),
     /// Write a regular grammar
+    #[command(after_help = "Example:\n  rcc regular grammar 'a*b' --left")]
     Grammar {
         #[command(flatten)]
         subject: Subject,
@@ -60,6 +65,7 @@ enum Question {
         left: bool,
     },
     /// Show the states along each string; fail if one is rejected
+    #[command(after_help = "Example:\n  rcc regular run '(a|b)*abb' abb ab")]
     Run {
         #[command(flatten)]
         subject: Subject,
@@ -67,10 +73,11 @@ enum Question {
         #[arg(value_name = "STRING")]
         strings: Vec<String>,
         /// The automaton to run
-        #[arg(long, default_value = "nfa", value_parser = one_of(&STAGES))]
+        #[arg(long, value_name = "AUTOMATON", default_value = "nfa", value_parser = one_of(&STAGES))]
         on: Stage,
     },
     /// Say whether two languages are equal; if not, show a shortest string in just one, and fail
+    #[command(after_help = "Example:\n  rcc regular equal 'a(ba)*' '(ab)*a'")]
     Equal {
         #[command(flatten)]
         subject: Subject,
@@ -89,34 +96,25 @@ pub(crate) fn run(console: &mut Console, Arguments { question }: Arguments) -> O
     | Run { subject, .. }
     | Equal { subject, .. }) = &question;
     let language = &subject.load(console, &subject.language)?;
-    let (limits, mut document) = (&{ console.limits }, subject.format.document());
-    let mut automaton = |stage| {
-        with_progress("building the automaton", || {
-            regular::show_automaton(language, stage, limits, &mut document)
-        })
-    };
+    let (limits, mut document) = (console.limits, subject.format.document());
+    let (limits, page) = (&limits, &mut document);
     let is_yes = match &question {
-        Nfa(_) => automaton(Stage::Nfa).map(|()| true),
-        Dfa(_) => automaton(Stage::Dfa).map(|()| true),
-        Minimal(_) => automaton(Stage::Minimal).map(|()| true),
-        Regex(_) => {
-            regular::show_regex(language, subject.plus(), limits, &mut document).map(|()| true)
-        }
+        Nfa(_) => working(|| regular::show_automaton(language, Stage::Nfa, limits, page)),
+        Dfa(_) => working(|| regular::show_automaton(language, Stage::Dfa, limits, page)),
+        Minimal(_) => working(|| regular::show_automaton(language, Stage::Minimal, limits, page)),
+        Regex(_) => working(|| regular::show_regex(language, subject.plus(), limits, page)),
         Grammar { left, .. } => {
             let side = if *left { Side::Left } else { Side::Right };
-            regular::show_grammar(language, side, limits, &mut document).map(|()| true)
+            working(|| regular::show_grammar(language, side, limits, page))
         }
-        Run { strings, on, .. } => regular::show_runs(
-            language,
-            *on,
-            &input_strings(console, strings)?,
-            limits,
-            &mut document,
-        ),
+        Run { strings, on, .. } => {
+            let strings = input_strings(console, strings)?;
+            with_progress("working", || regular::show_runs(language, *on, &strings, limits, page))
+        }
         Equal { other, .. } => {
             let both =
                 [(subject.language.as_str(), language), (other, &subject.load(console, other)?)];
-            regular::show_equality(both, limits, &mut document)
+            with_progress("working", || regular::show_equality(both, limits, page))
         }
     };
     let is_yes = is_yes.map_err(|fault| console.fail(fault))?;

@@ -11,7 +11,7 @@ use rcc_lex::spec::{Returned, Rule};
 use super::{ReadingFlags, load_grammar};
 use crate::console::{Console, Outcome, with_progress};
 use crate::scanning::straight_effect;
-use crate::specs::{FileKind, Specs, TargetFlags};
+use crate::specs::{FileKind, SpecFlags, Specs};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -31,7 +31,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     reading: ReadingFlags,
     #[command(flatten)]
-    target: TargetFlags,
+    specs: SpecFlags,
 }
 
 pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
@@ -48,7 +48,7 @@ pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         }
     };
     let has_specs = specs.scanner.is_some() || specs.grammar.is_some();
-    let pair = has_specs.then(|| specs.load(console, &arguments.target, &[], false)).transpose()?;
+    let pair = has_specs.then(|| specs.load(console, &arguments.specs, &[], false)).transpose()?;
     let grammar = match pair.as_ref().and_then(|pair| pair.parser.as_ref()) {
         Some(model) => Some(LoadedGrammar::from_spec(model.spec.clone())),
         None => {

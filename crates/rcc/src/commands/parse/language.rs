@@ -8,9 +8,9 @@ use rcc_lab::grammar::LoadedGrammar;
 use rcc_yacc::grammar::{Grammar, RuleId, SymbolId};
 use rcc_yacc::spec::{Origin, Spec};
 
-use crate::commands::lab::ReadingFlags;
+use crate::commands::lab::{ReadingFlags, load_grammar};
 use crate::console::{Console, Outcome, Stop};
-use crate::specs::{Specs, TargetFlags};
+use crate::specs::{SpecFlags, Specs};
 
 pub(super) struct Language {
     pub(super) loaded: LoadedGrammar,
@@ -25,23 +25,19 @@ impl Language {
         console: &mut Console,
         specs: &Specs,
         bare_grammar: Option<&PathBuf>,
-        target: &TargetFlags,
+        flags: &SpecFlags,
         reading: ReadingFlags,
     ) -> Outcome<Self> {
         let has_specs = specs.scanner.is_some() || specs.grammar.is_some();
-        let pair = has_specs.then(|| specs.load(console, target, &[], false)).transpose()?;
+        let pair = has_specs.then(|| specs.load(console, flags, &[], false)).transpose()?;
         let (loaded, token_names) = match pair.as_ref().and_then(|p| Some((p, p.parser.as_ref()?)))
         {
             Some((pair, model)) => {
                 (LoadedGrammar::from_spec(model.spec.clone()), pair.token_names())
             }
             None => {
-                let file = console.read_spec(bare_grammar.map(PathBuf::as_path))?;
-                let Console { sources, limits, diagnostics, .. } = console;
-                let loaded =
-                    rcc_lab::grammar::load(&sources[file], reading.reading(), limits, diagnostics);
-                let loaded = loaded.ok_or(Stop::Fault)?;
-                diagnostics.extend(loaded.useless_symbols());
+                let loaded = load_grammar(console, bare_grammar.ok_or(Stop::Usage)?, reading)?;
+                console.diagnostics.extend(loaded.useless_symbols());
                 let name = |token| match token {
                     SymbolId::END => "end of input".to_owned(),
                     _ => format!("`{}`", loaded.symbols[token].spelling),

@@ -11,13 +11,14 @@ mod views;
 
 use std::path::PathBuf;
 
+use rcc_base::Lookalike;
 use rcc_lab::show::Document;
 use rcc_yacc::interpret::Strategy;
 use rcc_yacc::lr;
 
 use super::lab::{FormatFlag, ReadingFlags, one_of, print_document};
 use crate::console::{Console, Outcome};
-use crate::specs::{FileKind, Specs, TargetFlags};
+use crate::specs::{FileKind, SpecFlags, Specs};
 use input::Input;
 use language::Language;
 use methods::{Method, Parse};
@@ -73,9 +74,8 @@ pub(super) struct Arguments {
     format: FormatFlag,
     #[command(flatten)]
     reading: ReadingFlags,
-    /// Look for included files in DIR too
-    #[arg(short = 'I', value_name = "DIR")]
-    include: Vec<PathBuf>,
+    #[command(flatten)]
+    specs: SpecFlags,
 }
 
 pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
@@ -87,8 +87,8 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         return Err(console.wrong_call(message));
     }
     refuse_what_the_method_lacks(console, &arguments)?;
-    let target = TargetFlags { include: arguments.include.clone(), ..TargetFlags::default() };
-    let language = Language::load(console, &specs, bare.first(), &target, arguments.reading)?;
+    let flags = &arguments.specs;
+    let language = Language::load(console, &specs, bare.first(), flags, arguments.reading)?;
     console.stop_on_error()?;
 
     let request = methods::Request {
@@ -99,7 +99,7 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     let engine = methods::Engine::new(console, &language, request)?;
     console.show_diagnostics();
     let file = console.read_input(inputs.first().map(PathBuf::as_path))?;
-    let mut input = Input::read(console, &language, file, &specs.include_folders(&target.include))?;
+    let mut input = Input::read(console, &language, file, &specs.include_folders(flags))?;
     let parse = engine.parse(console, &mut input)?;
 
     let mut document = arguments.format.document();
@@ -108,7 +108,8 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     document.field("errors", || errors::json(&language, &input, &parse, &console.sources[file]));
     let mut all: Vec<_> = input.errors.drain(..).chain(faults).collect();
     all.sort_by_key(|fault| fault.span());
-    console.diagnostics.extend(all);
+    let text = &console.sources[file];
+    console.diagnostics.extend(all.into_iter().map(|fault| Lookalike::explain(fault, text)));
     for &view in &arguments.show {
         show(console, &mut document, view, &language, &input, &parse);
     }
