@@ -27,6 +27,8 @@ enum Task {
     Bench(bench::Options),
     /// Check that generated code behaves as the peers' does, on seeded random specs
     Compare(compare::Options),
+    /// Run clippy on the programs that the Rust benchmarks time
+    LintPeers,
 }
 
 fn main() -> anyhow::Result<()> {
@@ -35,5 +37,6 @@ fn main() -> anyhow::Result<()> {
     match xtask.task {
         Task::Bench(options) => bench::run(&toolchain, &options),
         Task::Compare(options) => compare::run(&toolchain, &options),
+        Task::LintPeers => bench::peers::lint(&toolchain),
     }
 }

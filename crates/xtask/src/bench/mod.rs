@@ -4,7 +4,7 @@ mod cpp;
 mod generating;
 mod inputs;
 mod parsers;
-mod peers;
+pub(crate) mod peers;
 mod repair;
 mod rust;
 mod scanners;

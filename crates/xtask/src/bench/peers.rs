@@ -2,7 +2,14 @@
 
 use anyhow::Result;
 
-use crate::workshop::{Workshop, quote, root, target_folder};
+use crate::workshop::{Toolchain, Workshop, quote, root, target_folder};
+
+/// `cargo xtask lint-peers`. Plain clippy cannot do it, as the package includes generated code.
+pub(crate) fn lint(toolchain: &Toolchain) -> Result<()> {
+    let workshop = toolchain.workshop()?;
+    let clippy = Peers::generate(&workshop)?.cargo("clippy");
+    workshop.run(&format!("{clippy} -- -D warnings")).map(drop)
+}
 
 pub(super) struct Peers {
     /// The package's folder, and the one that it is built in, as shell words.
@@ -13,6 +20,12 @@ pub(super) struct Peers {
 impl Peers {
     /// Generates our side, and builds every program into the workshop's `bin`.
     pub(super) fn build(workshop: &Workshop) -> Result<Self> {
+        let peers = Self::generate(workshop)?;
+        workshop.run(&peers.cargo("build"))?;
+        Ok(peers)
+    }
+
+    fn generate(workshop: &Workshop) -> Result<Self> {
         // The peers take minutes to compile, so their target folder is kept.
         let target = target_folder().join("peers");
         std::fs::create_dir_all(&target)?;
@@ -25,8 +38,7 @@ impl Peers {
                     rlex --token-file=$n.tokens -o $n.scanner.rs grammars/$n.l || exit; done \
              && for n in json minic; do \
                     ryacc --token-file=$n.tokens -o $n.parser.rs grammars/$n.y \
-                    && rcc compile grammars/$n.l grammars/$n.y || exit; done && {}",
-            peers.cargo("build")
+                    && rcc compile grammars/$n.l grammars/$n.y || exit; done"
         ))?;
         Ok(peers)
     }
