@@ -1,4 +1,5 @@
 //@ The text of a syntax error that names the token found and the tokens expected.
+//@ The user's `yytnamerr` and `YYMALLOC` may be macros that name the parser's parameters.
 #ifndef yystrlen
 YYP_UNUSED static YYPTRDIFF_T yystrlen (const char *yystring)
 {
@@ -44,11 +45,12 @@ static YYPTRDIFF_T yytnamerr (char *yyto, const char *yyname)
 
 //@ end
 /* Writes a message about some tokens, or with no buffer only measures it. */
-static YYPTRDIFF_T yyp_write_message (char *yyto, const yysymbol_kind_t *yytokens, int yycount)
+static YYPTRDIFF_T yyp_write_message (char *yyto, const yysymbol_kind_t *yytokens, int yycount@{more_formals})
 {
     YYPTRDIFF_T yylength = 0;
     const char *yyformat =
         @{message_formats}
+    @{use_params}
     while (*yyformat) {
         char *yyat = yyto ? yyto + yylength : yyto;
         if (yycount > 0 && yyformat[0] == '%' && yyformat[1] == 's') {
@@ -75,7 +77,7 @@ static YYPTRDIFF_T yyp_write_message (char *yyto, const yysymbol_kind_t *yytoken
 
 /* The message for a syntax error: in the buffer if it fits, or else in memory from YYMALLOC.
    Returns null when memory runs out. */
-static char *yyp_message (const yypcontext_t *yyctx, char *yybuffer, YYPTRDIFF_T yycapacity)
+static char *yyp_message (const yypcontext_t *yyctx, char *yybuffer, YYPTRDIFF_T yycapacity@{more_formals})
 {
     yysymbol_kind_t yytokens[5];
     YYPTRDIFF_T yylength;
@@ -94,10 +96,10 @@ static char *yyp_message (const yypcontext_t *yyctx, char *yybuffer, YYPTRDIFF_T
 //@ end
         yycount++;
     }
-    yylength = yyp_write_message (YY_NULLPTR, yytokens, yycount);
+    yylength = yyp_write_message (YY_NULLPTR, yytokens, yycount@{more_args});
     if (yylength >= yycapacity)
         yybuffer = YY_CAST (char *, YYMALLOC (YY_CAST (yyp_size_t, yylength) + 1));
     if (yybuffer)
-        yyp_write_message (yybuffer, yytokens, yycount);
+        yyp_write_message (yybuffer, yytokens, yycount@{more_args});
     return yybuffer;
 }

@@ -24,7 +24,7 @@ default:
 }
 //@ else
 //@ if builds_messages
-yymsg = yyp_message (&yyctx, yybuffer, YYSIZEOF (yybuffer));
+yymsg = yyp_message (&yyctx, yybuffer, YYSIZEOF (yybuffer)@{more_args});
 if (!yymsg) {
     yyerror (@{error_args}YY_("syntax error"));
     YYNOMEM;

@@ -99,11 +99,13 @@ template <typename YYItem> static void yyp_unmake (YYItem *yyitems, YYPTRDIFF_T 
 #define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count)@{pop_locations})
 
 #if @{YY}DEBUG
-static void yyp_print_stack (const yy_state_t *yybottom, const yy_state_t *yytop)
+//@ The user's `YYFPRINTF` may name the parser's parameters.
+static void yyp_print_stack (const yy_state_t *yybottom, const yy_state_t *yytop@{more_formals})
 {
+    @{use_params}
     YYFPRINTF (stderr, "Stack now");
-    while (yybottom <= yytop)
-        YYFPRINTF (stderr, " %d", YY_CAST (int, *yybottom++));
+    for (; yybottom <= yytop; yybottom++)
+        YYFPRINTF (stderr, " %d", YY_CAST (int, *yybottom));
     YYFPRINTF (stderr, "\n");
 }
 
@@ -124,7 +126,7 @@ static void yyp_print_rule (int yyrule, const yy_state_t *yyssp, YYSTYPE const *
     }
 }
 #endif
-#define YY_STACK_PRINT(Bottom, Top) YYP_TRACE (yyp_print_stack (Bottom, Top))
+#define YY_STACK_PRINT(Bottom, Top) YYP_TRACE (yyp_print_stack (Bottom, Top@{more_args}))
 //@ if locations
 #define YY_REDUCE_PRINT(Rule) YYP_TRACE (yyp_print_rule (Rule, yyssp, yyvsp, yylsp@{more_args}))
 //@ else

@@ -16,6 +16,10 @@ typedef ptrdiff_t yyp_ptrdiff_t;
 #endif
 #define YYSIZEOF(What) YY_CAST (YYPTRDIFF_T, sizeof (What))
 
+typedef signed char yytype_int8;
+typedef short yytype_int16;
+typedef unsigned char yytype_uint8;
+typedef unsigned short yytype_uint16;
 typedef @{state_type} yy_state_t;
 typedef int yy_state_fast_t;
 
