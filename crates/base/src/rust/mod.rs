@@ -12,7 +12,8 @@ pub use tokens::Tokens;
 pub use types::{INPUT_LIFETIME, Type, identifier, lifetimes};
 
 /// The lints that no generated module can heed: a program uses only part of its interface, and its
-/// names and the shape of its code follow from the spec.
+/// names and the shape of its code follow from the spec. A crate's optional lints are among them.
 pub const MODULE_LINTS: &str = "\
-#[allow(dead_code, unreachable_pub, unused_imports, non_camel_case_types, clippy::pedantic)]
+#[allow(dead_code, unreachable_pub, unused_imports, non_camel_case_types, unused_qualifications)]
+#[allow(clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[allow(clippy::upper_case_acronyms, clippy::enum_variant_names, clippy::large_enum_variant)]";
