@@ -8,7 +8,10 @@ use rustc_hash::FxHashMap;
 
 /// How far behind the end of the array a row still looks for room. Looking through all of a huge
 /// array would make packing quadratic, to save very little.
-const SEARCH_WINDOW: usize = 1 << 16;
+const WIDEST_WINDOW: usize = 1 << 16;
+const NARROWEST_WINDOW: usize = 1 << 11;
+/// Between those bounds, the windows of all rows add up to this.
+const ALL_WINDOWS: usize = 1 << 28;
 
 /// Row `r` has `value` in `column` exactly if `slots[bases[r] + column]` is `(column, value)`.
 #[derive(Clone, Debug)]
@@ -37,13 +40,19 @@ impl<T: Copy> Packed<T> {
 }
 
 /// Packs rows of `(column, value)`, each sorted by column, with every column below `width`.
-pub fn pack<T: Copy + Eq + Hash>(rows: &[impl AsRef<[(u32, T)]>], width: usize) -> Packed<T> {
+/// Rows of greater `urgency` go in first, so those that are read most can share cache lines.
+pub fn pack<T: Copy + Eq + Hash>(
+    rows: &[impl AsRef<[(u32, T)]>],
+    width: usize,
+    urgency: impl Fn(usize) -> u32,
+) -> Packed<T> {
     let mut order: Vec<usize> = (0..rows.len()).collect();
-    order.sort_by_key(|&row| Reverse(rows[row].as_ref().len()));
+    order.sort_by_key(|&row| Reverse((urgency(row), rows[row].as_ref().len())));
     let mut packed = Packed { bases: vec![0; rows.len()], slots: Vec::new() };
     let mut placed: FxHashMap<&[(u32, T)], u32> = FxHashMap::default();
     placed.reserve(rows.len());
-    let mut space = Space::default();
+    let window = (ALL_WINDOWS / rows.len().max(1)).clamp(NARROWEST_WINDOW, WIDEST_WINDOW);
+    let mut space = Space { window, ..Space::default() };
     for number in order {
         let row = rows[number].as_ref();
         packed.bases[number] = *placed.entry(row).or_insert_with(|| {
@@ -60,27 +69,38 @@ pub fn pack<T: Copy + Eq + Hash>(rows: &[impl AsRef<[(u32, T)]>], width: usize) 
 
 #[derive(Default)]
 struct Space {
+    window: usize,
     slots: Bits,
     bases: Bits,
     /// Every slot below this one is taken.
     first_free: usize,
-    /// The last base given to each set of columns. Space only fills, so no lower one fits now.
-    last_base: FxHashMap<Vec<u32>, usize>,
+    /// By the columns of the rows so far.
+    shapes: FxHashMap<Vec<u32>, Shape>,
+}
+
+struct Shape {
+    /// The columns, in the order in which to try them.
+    probes: Vec<u32>,
+    /// The last base given to such a row. Space only fills, so no lower one fits now.
+    last_base: usize,
 }
 
 impl Space {
     /// Takes the lowest base at which all the columns are free.
-    fn take(&mut self, mut columns: Vec<u32>) -> usize {
+    fn take(&mut self, columns: Vec<u32>) -> usize {
         let lowest = columns.first().map_or(0, |&column| column as usize);
+        let shape = self.shapes.entry(columns).or_insert_with_key(|columns| {
+            // Far-apart columns rule out more displacements than neighbours do.
+            let mut probes = columns.clone();
+            probes.sort_unstable_by_key(|&column| column.reverse_bits());
+            Shape { probes, last_base: 0 }
+        });
         let mut start = (self.first_free.saturating_sub(lowest))
-            .max(self.last_base.get(&columns).copied().unwrap_or(0))
-            .max((self.bases.0.len() * 64).saturating_sub(SEARCH_WINDOW));
-        let key = columns.clone();
-        // Far-apart columns rule out more displacements than neighbours do.
-        columns.sort_by_key(|&column| column.reverse_bits());
+            .max(shape.last_base)
+            .max((self.bases.0.len() * 64).saturating_sub(self.window));
         let base = loop {
             let mut blocked = self.bases.window(start);
-            for &column in &columns {
+            for &column in &shape.probes {
                 blocked |= self.slots.window(start + column as usize);
                 if blocked == u64::MAX {
                     break;
@@ -92,11 +112,11 @@ impl Space {
             start += 64;
         };
         self.bases.insert(base);
-        columns.iter().for_each(|&column| self.slots.insert(base + column as usize));
+        shape.probes.iter().for_each(|&column| self.slots.insert(base + column as usize));
         while self.slots.window(self.first_free) & 1 == 1 {
             self.first_free += 1;
         }
-        self.last_base.insert(key, base);
+        shape.last_base = base;
         base
     }
 }
@@ -124,13 +144,20 @@ mod tests {
 
     use super::pack;
 
+    #[test]
+    fn urgent_rows_go_in_before_full_ones() {
+        let rows = [vec![(0, 'a'), (1, 'b')], vec![(0, 'c')]];
+        assert_eq!(pack(&rows, 2, |_| 0).bases, [0, 2]);
+        assert_eq!(pack(&rows, 2, |row| row as u32).bases, [1, 0]);
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig::with_cases(64))]
 
         #[test]
         fn every_cell_reads_back(rows in vec(btree_map(0..90u32, 0..3u8, 0..40), 0..30)) {
             let sparse: Vec<Vec<_>> = rows.iter().map(|row| row.clone().into_iter().collect()).collect();
-            let packed = pack(&sparse, 90);
+            let packed = pack(&sparse, 90, |row| row as u32 % 3);
             for (number, row) in rows.iter().enumerate() {
                 prop_assert!(packed.bases[number] as usize + 90 <= packed.slots.len());
                 for column in 0..90 {

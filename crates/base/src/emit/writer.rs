@@ -1,6 +1,9 @@
 //! A buffer for generated code that indents, and knows which line it is on.
 
 use std::fmt::{self, Write};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::{IntType, c_string};
 use crate::{Sources, Span};
@@ -23,6 +26,8 @@ pub struct CodeWriter<'a> {
     indent: usize,
     line_directives: bool,
     spell_path: Box<dyn Fn(&str) -> String + 'a>,
+    /// The paths that `#line` has given, and the string literals for them.
+    path_literals: FxHashMap<String, Rc<str>>,
     /// How much of `text` has been searched for line ends, and how many it held.
     counted: (usize, usize),
 }
@@ -39,6 +44,7 @@ impl<'a> CodeWriter<'a> {
             indent: 0,
             line_directives,
             spell_path,
+            path_literals: FxHashMap::default(),
             counted: (0, 0),
         }
     }
@@ -102,7 +108,9 @@ impl<'a> CodeWriter<'a> {
     /// The number of the line being written, counted from 1.
     pub fn line_number(&mut self) -> usize {
         let (searched, lines) = self.counted;
-        let more = self.text[searched..].iter().filter(|&&byte| byte == b'\n').count();
+        // Sums that fit in a byte become vector code.
+        let count = |run: &[u8]| run.iter().map(|&byte| u8::from(byte == b'\n')).sum::<u8>();
+        let more: usize = self.text[searched..].chunks(128).map(count).map(usize::from).sum();
         self.counted = (self.text.len(), lines + more);
         lines + more + 1
     }
@@ -121,7 +129,7 @@ impl<'a> CodeWriter<'a> {
         let line = file.line(span.start());
         if self.line_directives {
             let (name, number) = file.origin(span.start());
-            writeln!(self, "#line {number} {}", c_string((self.spell_path)(name)));
+            self.line_directive(number, name);
         }
         let column = span.start() - file.line_range(line).start;
         if column < ARRAY_WIDTH && !self.sources.text(span).starts_with(b"\n") {
@@ -137,8 +145,19 @@ impl<'a> CodeWriter<'a> {
             self.text.push(b'\n');
         }
         if self.line_directives {
-            let (next, name) = (self.line_number() + 1, c_string((self.spell_path)(&self.name)));
-            writeln!(self, "#line {next} {name}");
+            let (next, name) = (self.line_number() + 1, self.name.clone());
+            self.line_directive(next, &name);
+        }
+    }
+
+    fn line_directive(&mut self, number: usize, path: &str) {
+        let literal = self.path_literals.get(path).cloned().unwrap_or_else(|| {
+            let literal: Rc<str> = c_string((self.spell_path)(path)).into();
+            self.path_literals.insert(path.to_owned(), literal.clone());
+            literal
+        });
+        for part in ["#line ", itoa::Buffer::new().format(number), " ", &literal, "\n"] {
+            self.bytes(part.as_bytes());
         }
     }
 

@@ -124,7 +124,7 @@ impl Tables {
             rows.push(sparse);
         }
 
-        let packed = rcc_base::pack(&rows, width);
+        let packed = rcc_base::pack(&rows, width, |_| 0);
         let offset = |state: StateId| packed.bases[state.index()] + 1;
         let target = |number: u32| number.checked_sub(1).map(|n| offset(StateId::new(n as usize)));
         let slots = || std::iter::once(&None).chain(&packed.slots);

@@ -66,7 +66,7 @@ fn unusual_gotos(grammar: &Grammar, parser: &Parser, usual: &[u32]) -> Packed<u3
             gotos.map(|to| (grammar.nonterminal_index(to.symbol) as u32, to.target.index() as u32));
         cells.filter(|&(column, target)| usual[column as usize] != target).collect()
     };
-    pack(&Vec::from_iter(parser.states.iter().map(row)), grammar.nonterminal_count())
+    pack(&Vec::from_iter(parser.states.iter().map(row)), grammar.nonterminal_count(), |_| 0)
 }
 
 impl Cells {

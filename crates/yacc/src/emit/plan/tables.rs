@@ -81,7 +81,7 @@ impl Tables {
             Sharing::Never => None,
         };
         rows.push(Vec::new());
-        let packed = pack(&rows, width);
+        let packed = pack(&rows, width, |_| 0);
         let by_state = |by_row: &[u32]| Vec::from_iter(state_rows.iter().map(|&row| by_row[row]));
         let default = |rule: RuleId| match grammar.is_accept_rule(rule) {
             true => Self::ACCEPT,
@@ -151,7 +151,7 @@ impl Gotos {
             commonest.unwrap_or(0)
         };
         let defaults = columns.iter_mut().map(take_default).collect();
-        let packed: Packed<u32> = pack(&columns, parser.states.len());
+        let packed: Packed<u32> = pack(&columns, parser.states.len(), |_| 0);
         let (targets, checks) = (packed.values(0), packed.checks(parser.states.len() as u32));
         Self { bases: packed.bases, targets, checks, defaults }
     }
