@@ -20,6 +20,8 @@ pub(super) struct File {
     pub(super) uses_locations: bool,
     /// `%no-default-prec` is in force.
     pub(super) no_default_precedence: bool,
+    /// There has been a `%glr-parser`.
+    pub(super) is_glr: bool,
     /// Text was skipped after an error, so any further complaint might be a false one.
     pub(super) is_damaged: bool,
 }
@@ -165,10 +167,10 @@ pub(super) struct Reference {
 pub(super) enum Target {
     Result,
     Position(i32),
-    /// `$name` or `$[name]`. In `$a.b-c` the name is `a`, and `whole` is `a.b-c`.
+    /// `$name` or `$[name]`. In `$a.b-c`, `whole` is `a.b-c`, and the name is `a`, of `length` 1.
     Name {
-        name: String,
-        whole: String,
+        whole: Box<str>,
+        length: usize,
     },
 }
 

@@ -14,6 +14,8 @@ const EMPTY_WORDS: [&str; 8] =
 
 /// Suggestions cost a pass over all names each, so only the first few names get one.
 const MOST_SUGGESTIONS: usize = 200;
+/// In a grammar with more nonterminals than this, that many passes would be felt.
+const MOST_CANDIDATES: usize = 2000;
 
 pub(super) fn grammar(
     rules: &[Sides],
@@ -240,18 +242,19 @@ impl<'a> Parser<'a> {
                 Diagnostic::warning("`$` is read as an ordinary terminal").with_note(note),
             );
         }
-        let meant = (token.is_name() && word.len() > 3 && self.doubted.len() <= MOST_SUGGESTIONS)
-            .then(|| {
-                let mut candidates: Vec<&str> = self.nonterminals.keys().copied().collect();
-                // Neither `number -> NUMBER` nor `numbers -> number numbers` is a misspelling.
-                candidates.retain(|name| {
-                    token.kind == Kind::Angled
-                        || !name.to_lowercase().starts_with(&word.to_lowercase())
-                            && !name.starts_with('<')
-                });
-                candidates.sort_unstable();
-                closest(word, candidates)
+        let is_affordable =
+            self.doubted.len() <= MOST_SUGGESTIONS && self.nonterminals.len() <= MOST_CANDIDATES;
+        let meant = (token.is_name() && word.len() > 3 && is_affordable).then(|| {
+            let mut candidates: Vec<&str> = self.nonterminals.keys().copied().collect();
+            // Neither `number -> NUMBER` nor `numbers -> number numbers` is a misspelling.
+            candidates.retain(|name| {
+                token.kind == Kind::Angled
+                    || !name.to_lowercase().starts_with(&word.to_lowercase())
+                        && !name.starts_with('<')
             });
+            candidates.sort_unstable();
+            closest(word, candidates)
+        });
         let bare = word.trim_end_matches(super::lexer::is_prime);
         let is_capital = bare.parse().is_ok_and(char::is_uppercase)
             && self.nonterminals.keys().take(8).all(|name| name.starts_with(char::is_uppercase));

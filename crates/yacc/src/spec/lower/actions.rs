@@ -1,42 +1,22 @@
 //! Resolves the `$` and `@` references of actions.
 
+use std::fmt;
+
 use rcc_base::{Diagnostic, Language, Span, closest};
 
-use super::symbols::Symbols;
+use super::scope::{Meanings, Member, Scope};
+use super::symbols::{MOST_SUGGESTIONS, Symbols};
 use crate::grammar::SymbolId;
 use crate::spec::syntax::{ActionSyntax, Reference, Target};
 use crate::spec::{Action, Origin, Piece, Slot, ValueRef};
 use crate::warnings::{Reporter, Warning, counted};
 
-/// A symbol of a rule, as its actions can name it.
-pub(super) struct Member<'a> {
-    pub(super) symbol: SymbolId,
-    /// Its identifier, if it is written as one.
-    pub(super) name: Option<&'a str>,
-    pub(super) label: Option<&'a str>,
-    pub(super) span: Span,
-}
+/// A reference as a message quotes it.
+struct Written<'a>(&'a [u8]);
 
-/// What an action in a rule can see.
-pub(super) struct Scope<'a> {
-    /// The left side, then the right side.
-    pub(super) members: &'a [Member<'a>],
-    /// How many symbols precede the action.
-    pub(super) visible: usize,
-}
-
-impl Scope<'_> {
-    fn is_mid_rule(&self) -> bool {
-        self.visible + 1 < self.members.len()
-    }
-
-    /// The index of the member whose value is `$$`.
-    fn result(&self) -> usize {
-        if self.is_mid_rule() { self.visible + 1 } else { 0 }
-    }
-
-    fn can_see(&self, index: usize) -> bool {
-        index == self.result() || (1..=self.visible).contains(&index)
+impl fmt::Display for Written<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        String::from_utf8_lossy(self.0).fmt(f)
     }
 }
 
@@ -46,11 +26,12 @@ pub(super) struct Resolver<'a> {
     /// Whether every value must have a type: true once the grammar gives any.
     is_typed: bool,
     first_untyped: Option<Span>,
+    unknown_names: usize,
 }
 
 impl<'a> Resolver<'a> {
     pub(super) fn new(text: &'a [u8], language: Language, is_typed: bool) -> Self {
-        Self { text, language, is_typed, first_untyped: None }
+        Self { text, language, is_typed, first_untyped: None, unknown_names: 0 }
     }
 
     pub(super) fn rule_action(
@@ -78,16 +59,21 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn written(&self, reference: &Reference) -> String {
-        String::from_utf8_lossy(&self.text[reference.span.range()]).into_owned()
+    fn written(&self, reference: &Reference) -> Written<'a> {
+        Written(&self.text[reference.span.range()])
     }
 
-    fn slot(&self, reference: &Reference, scope: &Scope, reporter: &mut Reporter) -> Option<Slot> {
+    fn slot(
+        &mut self,
+        reference: &Reference,
+        scope: &Scope,
+        reporter: &mut Reporter,
+    ) -> Option<Slot> {
         let position = match &reference.target {
             Target::Result => return Some(Slot::Result),
             Target::Position(position) => *position,
-            Target::Name { name, whole } => {
-                match self.find(reference, name, whole, scope, reporter)? {
+            Target::Name { whole, length } => {
+                match self.find(reference, &whole[..*length], whole, scope, reporter)? {
                     index if index == scope.result() => return Some(Slot::Result),
                     index => index as i32,
                 }
@@ -116,37 +102,14 @@ impl<'a> Resolver<'a> {
 
     /// The index of the member that a name refers to.
     fn find(
-        &self,
+        &mut self,
         reference: &Reference,
         name: &str,
         whole: &str,
         scope: &Scope,
         reporter: &mut Reporter,
     ) -> Option<usize> {
-        let could_mean = |candidate: &str| {
-            let rest = whole.strip_prefix(candidate);
-            candidate.len() >= name.len()
-                && rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
-        };
-        let (mut matches, mut near_misses) = (Vec::new(), Vec::new());
-        for (index, member) in scope.members.iter().enumerate() {
-            let Some(found) =
-                member.label.into_iter().chain(member.name).find(|&found| could_mean(found))
-            else {
-                continue;
-            };
-            match member.label {
-                Some(label) if label != found => {
-                    near_misses.push((member.span, format!("this one is called `{label}` here")))
-                }
-                _ if found != name => {
-                    near_misses.push((member.span, format!("this one is written `$[{found}]`")))
-                }
-                _ if !scope.can_see(index) => near_misses
-                    .push((member.span, "the mid-rule action cannot see this one".to_owned())),
-                _ => matches.push(index),
-            }
-        }
+        let Meanings { matches, near_misses } = scope.meanings(name, whole);
         if let ([index], []) = (&matches[..], &near_misses[..]) {
             return Some(*index);
         }
@@ -174,9 +137,11 @@ impl<'a> Resolver<'a> {
                 && near_misses.is_empty() => {}
             [] => {
                 let names = scope.members.iter().filter_map(|member| member.label.or(member.name));
+                self.unknown_names += 1;
+                let meant = (self.unknown_names <= MOST_SUGGESTIONS).then(|| closest(name, names));
                 reporter.push(
                     describe(format!("`{written}` names no symbol of this rule"))
-                        .with_suggestion(closest(name, names)),
+                        .with_suggestion(meant.flatten()),
                 );
             }
             _ => {
@@ -209,7 +174,9 @@ impl<'a> Resolver<'a> {
         } else if !is_declared {
             let error = Diagnostic::error(format!("`{written}` has no type")).at(reference.span);
             let advice = match member.map(|member| &symbols.entries[member.symbol]) {
-                None => format!("give it one in the reference: `$<type>{}`", &written[1..]),
+                None => {
+                    format!("give it one in the reference: `$<type>{}`", Written(&written.0[1..]))
+                }
                 Some(entry) if entry.symbol.origin == Origin::MidRule => {
                     "a mid-rule action gets one as in `<type>{ ... }`".to_owned()
                 }

@@ -55,6 +55,9 @@ impl Hooks {
     }
 
     pub(super) fn attach(&self, symbols: &mut Symbols, reporter: &mut Reporter) {
+        if self.actions.is_empty() {
+            return;
+        }
         let mut used = FxHashSet::default();
         for id in symbols.entries.ids() {
             let symbol = &mut symbols.entries[id].symbol;

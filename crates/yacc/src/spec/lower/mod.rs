@@ -8,14 +8,18 @@ mod numbers;
 mod renumber;
 mod rules;
 mod scanner;
+mod scope;
 mod symbols;
 mod useful;
 
+use std::collections::hash_map::Entry;
+
 use actions::Resolver;
 use hooks::Hooks;
-use rcc_base::{Diagnostic, Language, SourceFile, Spanned, TokenTable};
+use rcc_base::{Diagnostic, Language, SourceFile, Span, Spanned, TokenTable};
 use renumber::Renumbered;
 use rules::{Draft, Drafts, Productions};
+use rustc_hash::FxHashMap;
 use symbols::{ACCEPT, Kind, Symbols};
 use useful::Useful;
 
@@ -96,6 +100,8 @@ struct Declared<'a> {
     productions: Productions<'a>,
     hooks: Hooks,
     starts: Vec<Spanned<SymbolId>>,
+    /// Where each of those is first named.
+    start_spans: FxHashMap<SymbolId, Span>,
 }
 
 impl<'a> Declared<'a> {
@@ -130,12 +136,15 @@ impl<'a> Declared<'a> {
     }
 
     fn add_start(&mut self, start: Spanned<SymbolId>, reporter: &mut Reporter) {
-        match self.starts.iter().find(|first| first.value == start.value) {
-            Some(first) => {
+        match self.start_spans.entry(start.value) {
+            Entry::Occupied(first) => {
                 let warning = Diagnostic::warning("this is a start symbol already").at(start.span);
-                reporter.warn(Warning::Other, warning.with_label(first.span, "first named here"));
+                reporter.warn(Warning::Other, warning.with_label(*first.get(), "first named here"));
             }
-            None => self.starts.push(start),
+            Entry::Vacant(place) => {
+                place.insert(start.span);
+                self.starts.push(start);
+            }
         }
     }
 

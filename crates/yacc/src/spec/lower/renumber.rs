@@ -79,10 +79,10 @@ pub(super) fn renumber(
 
 /// A token is shown by its alias.
 fn shown_name(symbol: &Symbol) -> String {
-    symbol
-        .alias
-        .as_ref()
-        .map_or(symbol.name.clone(), |alias| String::from_utf8_lossy(&alias.literal).into_owned())
+    match &symbol.alias {
+        Some(alias) => String::from_utf8_lossy(&alias.literal).into_owned(),
+        None => symbol.name.clone(),
+    }
 }
 
 fn finish_symbol(symbol: &Symbol, ids: &IdVec<SymbolId, SymbolId>) -> Symbol {

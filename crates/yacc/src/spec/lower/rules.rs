@@ -2,9 +2,10 @@
 //! comes just before the rule that holds it.
 
 use rcc_base::rust::Type;
-use rcc_base::{IdVec, Span, Spanned};
+use rcc_base::{IdVec, Spanned};
 
-use super::actions::{Member, Resolver, Scope};
+use super::actions::Resolver;
+use super::scope::{Member, Scope};
 use super::symbols::{Kind, Symbols};
 use crate::grammar::{RuleId, SymbolId};
 use crate::spec::syntax::{Alternative, Element, ElementKind, RuleGroup, SymbolName};
@@ -139,13 +140,14 @@ impl Production<'_> {
         let parent =
             RuleId::new(drafts.len() + syntax.elements[..length].iter().filter(is_action).count());
         let mut uses = Uses { read: vec![false; members.len()], set: vec![false; members.len()] };
-        let mut rule = self.bare_rule();
+        let (mut rule, mut scope) = (self.bare_rule(), Scope::new(members));
         for (visible, element) in syntax.elements.iter().enumerate() {
             let ElementKind::Action { code, value_type, is_predicate, expected } = &element.kind
             else {
                 continue;
             };
-            let action = resolver.rule_action(code, &Scope { members, visible }, symbols, reporter);
+            scope.visible = visible;
+            let action = resolver.rule_action(code, &scope, symbols, reporter);
             for value in action.values() {
                 match value.slot {
                     Slot::Result if visible < length => uses.set[visible + 1] = true,
@@ -190,7 +192,7 @@ impl Production<'_> {
         let value = |spanned: &Spanned<String>| spanned.value.clone();
         Rule {
             span: Some(syntax.span),
-            rhs_spans: self.members[1..].iter().map(|member| member.span).collect::<Vec<Span>>(),
+            rhs_spans: self.members[1..].iter().map(|member| member.span).collect(),
             prec_token: self.prec_token,
             dynamic_precedence: syntax.dynamic_precedence.map(|level| level.value),
             merger: syntax.merger.as_ref().map(value),

@@ -1,6 +1,7 @@
 //! Brings a scanner's token table into the grammar.
 
 use rcc_base::{Claim, Diagnostics, Language, Role, Token, TokenTable, code};
+use rustc_hash::FxHashSet;
 
 use super::symbols::{Kind, Symbols, string_name};
 use crate::grammar::SymbolId;
@@ -32,13 +33,14 @@ pub(super) fn declare_tokens(
     reporter: &mut Reporter,
 ) {
     let has_types = symbols.entries.iter().any(|entry| entry.symbol.value_type.is_some());
+    let unions = file.code.union_members.iter();
+    let lexemes = unions.flat_map(|union| code::significant(&union.text, Language::C));
+    let in_unions: FxHashSet<&str> = lexemes.filter_map(|lexeme| lexeme.name()).collect();
     let has_use_for = |value_type: &&String| match &options.api.value_type {
         ValueType::Union | ValueType::Variant => true,
         ValueType::Named(_) | ValueType::Default => has_types && !is_c_type(value_type),
         ValueType::UnionDirective => {
-            let mut unions = file.code.union_members.iter();
-            !is_c_type(value_type)
-                && unions.any(|union| code::mentions(&union.text, Language::C, value_type))
+            !is_c_type(value_type) && in_unions.contains(value_type.as_str())
         }
     };
     for token in table.iter() {

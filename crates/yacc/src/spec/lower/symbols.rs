@@ -12,7 +12,7 @@ use crate::warnings::{Reporter, Warning};
 pub(super) const ACCEPT: SymbolId = SymbolId::new(3);
 
 /// Looking for a near name takes a pass over all names, so only the first errors get one.
-const MOST_SUGGESTIONS: usize = 20;
+pub(super) const MOST_SUGGESTIONS: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {

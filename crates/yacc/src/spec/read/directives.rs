@@ -123,7 +123,10 @@ impl Reader<'_, '_> {
                 self.deprecated(span, "%output \"y.tab.c\"");
                 Directive::Output("y.tab.c".to_owned())
             }
-            "glr-parser" | "nondeterministic-parser" => Directive::Glr,
+            "glr-parser" | "nondeterministic-parser" => {
+                self.file.is_glr = true;
+                Directive::Glr
+            }
             "initial-action" => {
                 let braces = self.expect_braced()?;
                 let code = self.action(braces);

@@ -21,6 +21,9 @@ impl Lexer<'_, '_> {
         let mut depth = 0usize;
         for lexeme in CodeLexer::starting_at(self.text, inside, self.language) {
             self.at = lexeme.start;
+            if let code::Kind::Punct(b'$' | b'@') = lexeme.kind {
+                self.sigils.push(lexeme.start);
+            }
             match self.brace_in(lexeme) {
                 Some((b'{', _)) => depth += 1,
                 Some((_, width)) if depth == 0 => {

@@ -15,6 +15,8 @@ pub(super) struct Lexer<'a, 'r> {
     pub(super) at: usize,
     pub(super) language: Language,
     pub(super) reporter: &'a mut Reporter<'r>,
+    /// The offsets of the `$` and `@` signs in all braced code so far, outside comments and literals.
+    pub(super) sigils: Vec<usize>,
     in_rules: bool,
 }
 
@@ -24,7 +26,15 @@ impl<'a, 'r> Lexer<'a, 'r> {
         language: Language,
         reporter: &'a mut Reporter<'r>,
     ) -> Self {
-        Self { file, text: file.text(), at: 0, language, reporter, in_rules: false }
+        Self {
+            file,
+            text: file.text(),
+            at: 0,
+            language,
+            reporter,
+            sigils: Vec::new(),
+            in_rules: false,
+        }
     }
 
     pub(super) fn next_token(&mut self) -> Token {

@@ -14,6 +14,7 @@ use std::collections::VecDeque;
 
 use lexer::Lexer;
 use rcc_base::{Diagnostic, Language, SourceFile, Span, Spanned};
+use rustc_hash::FxHashSet;
 use token::{Kind, Token};
 
 use super::Code;
@@ -28,6 +29,7 @@ pub(super) fn read(source: &SourceFile, language: Language, reporter: &mut Repor
         previous: source.span(0..0),
         file: File::default(),
         shorthands: Vec::new(),
+        shorthand_names: FxHashSet::default(),
     };
     if reader.declarations_section() {
         reader.rules_section();
@@ -58,6 +60,7 @@ struct Reader<'a, 'r> {
     file: File,
     /// The rules that the shorthands so far stand for.
     shorthands: Vec<RuleGroup>,
+    shorthand_names: FxHashSet<String>,
 }
 
 impl Reader<'_, '_> {

@@ -1,6 +1,5 @@
 //! Finds the `$` and `@` references in an action.
 
-use rcc_base::code::{Kind, Lexer as CodeLexer};
 use rcc_base::{Language, Span};
 
 use super::Reader;
@@ -10,24 +9,25 @@ use crate::warnings::Warning;
 
 impl Reader<'_, '_> {
     pub(super) fn action(&mut self, span: Span) -> ActionSyntax {
-        let (text, language) = (&self.lexer.text[..span.end()], self.lexer.language);
-        let mut references = Vec::new();
-        let mut lexemes = CodeLexer::starting_at(text, span.start(), language);
-        while let Some(lexeme) = lexemes.next() {
-            let Kind::Punct(sigil @ (b'$' | b'@')) = lexeme.kind else { continue };
-            let is_location = sigil == b'@';
-            let rest = &text[lexeme.end()..];
+        let (text, sigils) = (&self.lexer.text[..span.end()], &self.lexer.sigils);
+        let [first, last] =
+            [span.start(), span.end()].map(|at| sigils.partition_point(|&s| s < at));
+        let mut references: Vec<Reference> = Vec::with_capacity(last - first);
+        for index in first..last {
+            let start = self.lexer.sigils[index];
+            // The second sign of `$$` has been read already.
+            if references.last().is_some_and(|previous| start < previous.span.end()) {
+                continue;
+            }
+            let (is_location, rest) = (text[start] == b'@', &text[start + 1..]);
             let (cast, cast_length) = if is_location { (None, 0) } else { cast(rest) };
             if let Some((target, length)) = target(&rest[cast_length..]) {
-                let end = lexeme.end() + cast_length + length;
-                let span = Span::new(span.file, lexeme.start..end);
+                let span = Span::new(span.file, start..start + 1 + cast_length + length);
                 self.file.uses_locations |= is_location;
                 references.push(Reference { span, is_location, cast, target });
-                lexemes = CodeLexer::starting_at(text, end, language);
-            } else if language != Language::Rust {
-                let span = Span::new(span.file, lexeme.start..lexeme.end());
-                let message = format!("this `{}` refers to nothing", char::from(sigil));
-                self.warn(Warning::Other, span, message);
+            } else if self.lexer.language != Language::Rust {
+                let message = format!("this `{}` refers to nothing", char::from(text[start]));
+                self.warn(Warning::Other, Span::new(span.file, start..start + 1), message);
             }
         }
         ActionSyntax { span, references }
@@ -45,7 +45,7 @@ fn cast(text: &[u8]) -> (Option<String>, usize) {
 fn target(text: &[u8]) -> Option<(Target, usize)> {
     let run = |from: usize, wanted: fn(u8) -> bool| {
         let end = from + text[from..].iter().take_while(|&&byte| wanted(byte)).count();
-        String::from_utf8_lossy(&text[..end]).into_owned()
+        std::str::from_utf8(&text[..end]).unwrap_or_default()
     };
     match *text {
         [b'$', ..] => Some((Target::Result, 1)),
@@ -54,15 +54,14 @@ fn target(text: &[u8]) -> Option<(Target, usize)> {
             Some((Target::Position(digits.parse().unwrap_or(i32::MAX)), digits.len()))
         }
         [b'[', first, ..] if starts_identifier(first) => {
-            let name = run(1, continues_identifier).split_off(1);
+            let name = &run(1, continues_identifier)[1..];
             let length = name.len() + 2;
             (text.get(length - 1) == Some(&b']'))
-                .then(|| (Target::Name { whole: name.clone(), name }, length))
+                .then(|| (Target::Name { whole: name.into(), length: name.len() }, length))
         }
         [first, ..] if first.is_ascii_alphabetic() || first == b'_' => {
-            let name = run(0, |byte| byte.is_ascii_alphanumeric() || byte == b'_');
-            let length = name.len();
-            Some((Target::Name { name, whole: run(0, continues_identifier) }, length))
+            let length = run(0, |byte| byte.is_ascii_alphanumeric() || byte == b'_').len();
+            Some((Target::Name { whole: run(0, continues_identifier).into(), length }, length))
         }
         _ => None,
     }

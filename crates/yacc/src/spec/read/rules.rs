@@ -5,7 +5,7 @@ use rcc_base::{Diagnostic, Span, Spanned};
 use super::directives::Place;
 use super::token::Kind;
 use super::{Read, Reader, Reported, identifier, integer, value_type};
-use crate::spec::syntax::{Alternative, Declaration, Directive, Element, ElementKind, RuleGroup};
+use crate::spec::syntax::{Alternative, Declaration, Element, ElementKind, RuleGroup};
 use crate::warnings::Warning;
 
 impl Reader<'_, '_> {
@@ -68,10 +68,11 @@ impl Reader<'_, '_> {
 
     /// Reports the missing `%%`, if the text from `start` on looks like code.
     fn code_among_rules(&mut self, start: usize) -> bool {
-        let line = self.lexer.text[start..].split(|&byte| byte == b'\n').next().unwrap_or_default();
-        if !looks_like_code(line) {
+        let rest = &self.lexer.text[start..];
+        if !looks_like_code(rest) {
             return false;
         }
+        let line = rest.split(|&byte| byte == b'\n').next().unwrap_or_default();
         let span = self.lexer.file.span(start..start + line.len());
         let error = Diagnostic::error("this looks like code, but it stands among the rules");
         self.report(error.with_label(span, "put a line with `%%` before it"));
@@ -93,6 +94,7 @@ impl Reader<'_, '_> {
                 break;
             }
         }
+        alternatives.shrink_to_fit();
         self.file.declarations.push(Declaration::Rule(RuleGroup { lhs, label, alternatives }));
         Ok(())
     }
@@ -126,6 +128,7 @@ impl Reader<'_, '_> {
             }
         }
         alternative.span = if self.previous == opener { opener } else { first.to(self.previous) };
+        alternative.elements.shrink_to_fit();
         Ok(alternative)
     }
 
@@ -215,7 +218,7 @@ impl Reader<'_, '_> {
 
     /// Tells whether the parser is a GLR parser, and warns if it is not.
     fn only_in_glr(&mut self, span: Span, name: &str) -> bool {
-        let is_glr = self.file.directives.iter().any(|found| matches!(found.value, Directive::Glr));
+        let is_glr = self.file.is_glr;
         if !is_glr {
             self.warn(
                 Warning::Other,

@@ -50,7 +50,7 @@ impl Reader<'_, '_> {
         span: Span,
         rules: [(Shorthand, Vec<SymbolName>); 2],
     ) -> Spanned<SymbolName> {
-        if !self.shorthands.iter().any(|group| group.lhs.value == name) {
+        if self.shorthand_names.insert(name.clone()) {
             let element = |symbol| Element { kind: ElementKind::Symbol(symbol), span, label: None };
             let alternatives = rules.map(|(shorthand, rhs)| Alternative {
                 span,
