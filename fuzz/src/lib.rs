@@ -65,7 +65,8 @@ impl Run {
         };
         self.diagnostics.extend(loaded.useless_symbols());
         let mut document = Document::new(Format::Text);
-        grammar::sets::show_sets(&loaded, &mut document);
-        grammar::sets::show_ll1_table(&loaded, &mut document);
+        for show in [grammar::sets::show_sets, grammar::sets::show_ll1_table] {
+            self.diagnostics.extend(show(&loaded, &self.limits, &mut document).err());
+        }
     }
 }

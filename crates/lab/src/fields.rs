@@ -4,6 +4,9 @@ use std::ops::Range;
 
 use rcc_base::{Diagnostic, Diagnostics, Lookalike, SourceFile, Span};
 
+/// The end-of-file mark of DOS editors.
+const DOS_END: char = '\x1A';
+
 /// A piece of a line, with no blanks at its ends.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Field<'a> {
@@ -15,38 +18,15 @@ pub(crate) struct Field<'a> {
 pub(crate) fn lines<'a>(file: &'a SourceFile, diagnostics: &mut Diagnostics) -> Vec<Field<'a>> {
     let (mut lines, mut start) = (Vec::new(), 0);
     for line in file.text().split(|&byte| byte == b'\n') {
-        let comment = (0..line.len()).find(|&at| {
-            line[at..].starts_with(b"//") && line[..at].last().is_none_or(u8::is_ascii_whitespace)
-        });
-        let content = &line[..if line.trim_ascii_start().starts_with(b"#") {
-            0
-        } else {
-            comment.unwrap_or(line.len())
-        }];
-        let span = file.span(start..start + content.len());
-        let lookalike = (0..content.len()).find_map(|at| {
-            Some((
-                at,
-                Lookalike::at_start_of(&content[at..])
-                    .filter(|found| !b" -".contains(&found.meant) && found.found != '′')?,
-            ))
-        });
-        match (std::str::from_utf8(content), lookalike) {
-            (Ok(text), _)
-                if text.contains(|c: char| c.is_control() && !c.is_whitespace() && c != '\x1A') =>
-            {
-                diagnostics.error(span, "this line holds a control character")
+        let content = without_comment(line);
+        match text_of(content, start, file) {
+            Ok(text) => {
+                let is_blank = |c: char| (c.is_whitespace() && c != '\t') || c == DOS_END;
+                lines.push(
+                    Field { text, span: file.span(start..start + text.len()) }.trimmed(is_blank),
+                );
             }
-            (Err(_), _) => diagnostics.push(
-                Diagnostic::error("this is not UTF-8 text")
-                    .at(span)
-                    .with_note("save the file as UTF-8"),
-            ),
-            (_, Some((at, found))) => diagnostics
-                .push(found.diagnostic(file.span(start + at..start + at + found.width()))),
-            (Ok(text), None) => lines.push(
-                Field { text, span }.trimmed(|c| (c.is_whitespace() && c != '\t') || c == '\x1A'),
-            ),
+            Err(fault) => diagnostics.push(fault),
         }
         start += line.len() + 1;
     }
@@ -54,6 +34,33 @@ pub(crate) fn lines<'a>(file: &'a SourceFile, diagnostics: &mut Diagnostics) -> 
     let is_wrapping = |text: &str| text.starts_with("```") || text.starts_with("sep=");
     lines.retain(|line| !line.text.trim().is_empty() && !is_wrapping(line.text));
     lines
+}
+
+fn without_comment(line: &[u8]) -> &[u8] {
+    if line.trim_ascii_start().starts_with(b"#") {
+        return &[];
+    }
+    let opens_comment = |&at: &usize| {
+        line[at..].starts_with(b"//") && line[..at].last().is_none_or(u8::is_ascii_whitespace)
+    };
+    &line[..(0..line.len()).find(opens_comment).unwrap_or(line.len())]
+}
+
+/// The bytes from the offset `start` of `file` as text, if they are fit to be read.
+fn text_of<'a>(bytes: &'a [u8], start: usize, file: &SourceFile) -> Result<&'a str, Diagnostic> {
+    let fault = |message| Diagnostic::error(message).at(file.span(start..start + bytes.len()));
+    let text = std::str::from_utf8(bytes)
+        .map_err(|_| fault("this is not UTF-8 text").with_note("save the file as UTF-8"))?;
+    if text.contains(|c: char| c.is_control() && !c.is_whitespace() && c != DOS_END) {
+        return Err(fault("this line holds a control character"));
+    }
+    let misleads = |found: &Lookalike| !b" -".contains(&found.meant) && found.found != '′';
+    for (at, _) in text.char_indices() {
+        if let Some(found) = Lookalike::at_start_of(&bytes[at..]).filter(misleads) {
+            return Err(found.diagnostic(file.span(start + at..start + at + found.width())));
+        }
+    }
+    Ok(text)
 }
 
 impl<'a> Field<'a> {

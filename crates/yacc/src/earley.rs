@@ -81,7 +81,7 @@ impl<'a> Chart<'a> {
         let last_set = &self.entries.as_slice()[self.set_start..];
         let next = last_set.iter().filter_map(|entry| self.grammar.next_symbol(entry.item));
         let terminals = next.filter(|&symbol| self.grammar.is_terminal(symbol));
-        TerminalSet::of(self.grammar, terminals.chain(self.roots.first().map(|_| SymbolId::END)))
+        terminals.chain(self.roots.first().map(|_| SymbolId::END)).collect()
     }
 
     /// No tree if the input is rejected, two if it is ambiguous, and otherwise its one tree.

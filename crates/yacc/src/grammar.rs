@@ -8,6 +8,10 @@ use std::fmt::Write;
 
 use rcc_base::{IdVec, id};
 
+/// An item shows this many symbols on each side of its dot. A rule has an item for each of its
+/// symbols, so showing them all in full would take the square of its length.
+const ITEM_REACH: usize = 100;
+
 id!(
     /// A terminal or a nonterminal.
     pub SymbolId
@@ -42,6 +46,18 @@ pub enum Associativity {
     NonAssoc,
     /// Nothing (`%precedence`): the conflict stands.
     Unspecified,
+}
+
+impl Associativity {
+    /// The directive that declares it, without its `%`.
+    pub fn directive(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::NonAssoc => "nonassoc",
+            Self::Unspecified => "precedence",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -168,6 +184,15 @@ impl Grammar {
         &self.rules_by_lhs[symbol]
     }
 
+    /// For each symbol, the items with the dot before it.
+    pub fn uses(&self) -> IdVec<SymbolId, Vec<Item>> {
+        let mut uses = IdVec::filled(Vec::new(), self.symbols.len());
+        for (rule, Rule { rhs, .. }) in self.rules() {
+            (0..).zip(rhs).for_each(|(dot, &symbol)| uses[symbol].push(Item { rule, dot }));
+        }
+        uses
+    }
+
     pub fn is_terminal(&self, symbol: SymbolId) -> bool {
         symbol.index() < self.terminal_count
     }
@@ -220,10 +245,18 @@ impl Grammar {
 
     /// `expr → expr • '+' term`.
     pub fn item_text(&self, item: Item) -> String {
-        let Rule { lhs, rhs, .. } = &self.rules[item.rule];
-        let mut words: Vec<&str> = rhs.iter().map(|&symbol| self.name(symbol)).collect();
-        words.insert(item.dot as usize, "•");
-        format!("{} → {}", self.name(*lhs), words.join(" "))
+        let words: Vec<&str> = self.item_words(item).collect();
+        format!("{} → {}", self.name(self.rules[item.rule].lhs), words.join(" "))
+    }
+
+    /// The names on an item's right side and its dot, with `…` for what is far from the dot.
+    pub(crate) fn item_words(&self, item: Item) -> impl Iterator<Item = &str> {
+        let (before, after) = self.rules[item.rule].rhs.split_at(item.dot as usize);
+        let dots = |side: &[SymbolId]| (side.len() > ITEM_REACH).then_some("…");
+        let name = |&symbol| self.name(symbol);
+        let near = before[before.len().saturating_sub(ITEM_REACH)..].iter().map(name);
+        let left = dots(before).into_iter().chain(near);
+        left.chain(["•"]).chain(after.iter().take(ITEM_REACH).map(name)).chain(dots(after))
     }
 
     /// The names of `symbols`, with blanks between them.

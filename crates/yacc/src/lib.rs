@@ -62,7 +62,7 @@ impl Model {
             Ok(automaton) => automaton,
             Err(error) => {
                 let start = spec.starts.first().and_then(|start| spec.symbols[start.symbol].span);
-                reporter.push(placed(settings.limits.states.exceeded(error.to_string()), start));
+                reporter.push(placed(error, start));
                 return None;
             }
         };

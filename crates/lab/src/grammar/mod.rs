@@ -5,6 +5,7 @@ pub mod class;
 mod components;
 pub mod descent;
 pub mod diagram;
+mod grid;
 mod identifiers;
 pub mod ll1;
 mod load;

@@ -9,7 +9,7 @@ use super::{Cfg, LoadedGrammar, Sym};
 use crate::show::{Document, string_text};
 
 /// How many symbols a search may write for each state that the limits allow.
-const WORK_PER_STATE: usize = 200;
+const WORK_PER_STATE: usize = 100;
 
 /// Which sentences to give.
 #[derive(Clone, Copy, Debug)]

@@ -1,13 +1,14 @@
 //! Shows the nullable symbols, FIRST, FOLLOW, the rules' lookahead sets, and the LL(1) table.
 
+use rcc_base::{Diagnostic, Limits};
 use rcc_yacc::grammar::{RuleId, SymbolId};
 use rcc_yacc::lr::TerminalSet;
 use serde_json::{Map, Value, json};
 
 use super::LoadedGrammar;
+use super::grid::Grid;
 use super::ll1::Ll1;
-use super::lr::MOST_CELLS;
-use crate::show::{Document, Table, joined, set_text};
+use crate::show::{Document, Table, check_size, joined, set_text};
 
 impl LoadedGrammar {
     /// The names in a set, with the end marker last.
@@ -40,8 +41,13 @@ impl LoadedGrammar {
     }
 }
 
-pub fn show_sets(loaded: &LoadedGrammar, document: &mut Document) {
+pub fn show_sets(
+    loaded: &LoadedGrammar,
+    limits: &Limits,
+    document: &mut Document,
+) -> Result<(), Diagnostic> {
     let (grammar, ll1) = (&loaded.grammar, Ll1::new(loaded));
+    check_size(ll1.size(), limits)?;
     let is_nullable = |symbol| ll1.sets.nullable.contains(symbol);
     let first = |symbol| {
         let mut names = loaded.names_in(ll1.sets.first(symbol));
@@ -82,37 +88,33 @@ pub fn show_sets(loaded: &LoadedGrammar, document: &mut Document) {
         rule
     };
     document.array("rules", loaded.rules().map(with_lookahead));
+    Ok(())
 }
 
-pub fn show_ll1_table(loaded: &LoadedGrammar, document: &mut Document) {
-    let (grammar, ll1, columns) = (&loaded.grammar, Ll1::new(loaded), loaded.columns());
-    let cell = |symbol, token| {
-        Vec::from_iter(ll1.cell(symbol, token).map(|rule| loaded.rule_numbers[rule]))
+pub fn show_ll1_table(
+    loaded: &LoadedGrammar,
+    limits: &Limits,
+    document: &mut Document,
+) -> Result<(), Diagnostic> {
+    let (grammar, ll1) = (&loaded.grammar, Ll1::new(loaded));
+    check_size(ll1.size(), limits)?;
+    // The numbers of the rules in each cell, with the end marker's cell last.
+    let filled = |symbol| {
+        let numbers =
+            |rules: Vec<RuleId>| Vec::from_iter(rules.iter().map(|&id| loaded.rule_numbers[id]));
+        let mut cells = Vec::from_iter(
+            ll1.row(symbol).into_iter().map(|(token, rules)| (token, numbers(rules))),
+        );
+        cells.sort_by_key(|&(token, _)| token == SymbolId::END);
+        cells.into_iter()
     };
     let text = |rules: Vec<usize>| joined(rules.iter().map(usize::to_string), "/");
-    let filled = |symbol| {
-        let cells = columns.iter().map(move |&token| (grammar.name(token), cell(symbol, token)));
-        cells.filter(|(_, rules)| !rules.is_empty())
-    };
-    let is_grid = columns.len() * grammar.nonterminal_count() <= MOST_CELLS;
-    let header = if is_grid {
-        columns.iter().map(|&token| grammar.name(token)).collect()
-    } else {
-        vec!["Rules"]
-    };
-    let mut table = Table::new([""].into_iter().chain(header));
+    let mut grid = Grid::new(grammar, loaded.columns(), grammar.nonterminal_count(), "Rules");
     for symbol in loaded.nonterminals() {
-        let cells = match is_grid {
-            true => columns.iter().map(|&token| text(cell(symbol, token))).collect(),
-            false => vec![joined(
-                filled(symbol).map(|(token, rules)| format!("{token} {}", text(rules))),
-                ", ",
-            )],
-        };
-        table.row([grammar.name(symbol).to_owned()].into_iter().chain(cells));
+        grid.row(grammar.name(symbol), filled(symbol).map(|(token, rules)| (token, text(rules))));
     }
     loaded.show_rules(document);
-    document.table(&table);
+    document.table(&grid.table);
     let reasons: Vec<String> =
         ll1.conflicts().iter().map(|conflict| ll1.reason(conflict)).collect();
     if !reasons.is_empty() {
@@ -120,8 +122,11 @@ pub fn show_ll1_table(loaded: &LoadedGrammar, document: &mut Document) {
         document.listing(&reasons);
     }
     let row = |symbol| {
-        Map::from_iter(filled(symbol).map(|(token, rules)| (token.to_owned(), rules.into())))
+        Map::from_iter(
+            filled(symbol).map(|(token, rules)| (grammar.name(token).to_owned(), rules.into())),
+        )
     };
     document.field("table", || loaded.by_nonterminal(row));
     document.field("conflicts", || reasons);
+    Ok(())
 }

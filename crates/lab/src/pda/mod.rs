@@ -70,6 +70,13 @@ impl Pda {
         self.distinct([self.start].into_iter().chain(ends).chain(self.finals.iter().copied()))
     }
 
+    /// By name, whether it is a final state.
+    fn final_marks(&self) -> IdVec<Name, bool> {
+        let mut is_final = IdVec::filled(false, self.names.len());
+        self.finals.iter().for_each(|&state| is_final[state] = true);
+        is_final
+    }
+
     fn distinct(&self, names: impl Iterator<Item = Name>) -> Vec<Name> {
         let mut seen = IdVec::filled(false, self.names.len());
         names.filter(|&name| !std::mem::replace(&mut seen[name], true)).collect()

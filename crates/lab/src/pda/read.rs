@@ -70,7 +70,7 @@ pub fn read(
     reader.pda.stack = stack.map(|stack| reader.string(stack)).unwrap_or_default();
     written.into_iter().for_each(|one| reader.add(one));
     let mut pda = reader.pda;
-    let states = pda.states();
+    let states = FxHashSet::from_iter(pda.states());
     for state in &settings.finals {
         let name = pda.name(state.unquoted());
         pda.finals.push(name);

@@ -95,6 +95,7 @@ pub(super) fn search(pda: &Pda, input: &[Option<Name>], limit: Limit) -> Result<
         Fact { level: bottom, point: Point::Move(pda.moves.len(), 0), position: 0 },
         Proof::JustPushed,
     );
+    let is_final = pda.final_marks();
     let (mut id, mut furthest) = (FactId::new(0), None);
     while let Some(&(fact, _)) = search.facts.get(id) {
         if !limit.allows(search.facts.len().max(search.work / 20) / 5) {
@@ -104,7 +105,7 @@ pub(super) fn search(pda: &Pda, input: &[Option<Name>], limit: Limit) -> Result<
             Point::Move(index, done) => search.go_on(id, index, done),
             Point::State(state) => {
                 let accepts = match pda.acceptance {
-                    Acceptance::FinalState => pda.finals.contains(&state),
+                    Acceptance::FinalState => is_final[state],
                     Acceptance::EmptyStack => fact.level == bottom,
                 };
                 if accepts && fact.position == input.len() {

@@ -11,11 +11,18 @@ use super::{Acceptance, Move, Name, Pda};
 use crate::grammar::transform::{Step, apply};
 use crate::grammar::{Cfg, Kind, Sym};
 
-/// An automaton of the same language that accepts by empty stack and pops one symbol a move.
-fn plain(pda: &Pda) -> Pda {
+/// How many steps may be taken for each state that the limits allow.
+const WORK_PER_STATE: usize = 20;
+
+/// An automaton of the same language that accepts by empty stack and pops one symbol a move, unless
+/// that has too many moves.
+fn plain(pda: &Pda, limit: Limit) -> Option<Pda> {
     let mut plain = Pda { moves: vec![], acceptance: Acceptance::EmptyStack, ..pda.clone() };
     let strings = pda.moves.iter().flat_map(|one| one.pops.iter().chain(&one.pushes));
     let mut symbols = pda.distinct(pda.stack.iter().chain(strings).copied());
+    let on_any_symbol =
+        pda.finals.len() + pda.moves.iter().filter(|one| one.pops.is_empty()).count();
+    limit.allows(on_any_symbol.saturating_mul(symbols.len())).then_some(())?;
     let pop = |from, symbol, to| Move { from, reads: None, pops: vec![symbol], to, pushes: vec![] };
     let by_state = pda.acceptance == Acceptance::FinalState;
     if by_state || pda.moves.iter().any(|one| one.pops.len() != 1) {
@@ -48,18 +55,16 @@ fn plain(pda: &Pda) -> Pda {
         }
         plain.moves.push(Move { from, pops: vec![deepest], ..one.clone() });
     }
-    plain
+    Some(plain)
 }
 
 pub(super) fn grammar(pda: &Pda, limits: &Limits) -> Result<Cfg, Diagnostic> {
-    let pda = plain(pda);
+    let too_large = || limits.states.exceeded("the grammar grows too large");
+    let pda = plain(pda, limits.states).ok_or_else(too_large)?;
     let (ends, symbols, pending, cfg) = Default::default();
     let mut triples =
         Triples { pda: &pda, ends, symbols, pending, cfg, limit: limits.states, work: 0 };
-    triples
-        .find_ends()
-        .and_then(|()| triples.write_rules())
-        .ok_or_else(|| limits.states.exceeded("the grammar grows too large"))?;
+    triples.find_ends().and_then(|()| triples.write_rules()).ok_or_else(too_large)?;
     apply(triples.cfg, &Step::Useless, limits, &mut Vec::new())
 }
 
@@ -80,7 +85,7 @@ struct Triples<'a> {
 impl Triples<'_> {
     fn spend(&mut self, work: usize) -> Option<()> {
         self.work += work;
-        self.limit.allows(self.work / 20).then_some(())
+        self.limit.allows(self.work / WORK_PER_STATE).then_some(())
     }
 
     fn ends_of(&self, state: Name, symbol: Name) -> impl Iterator<Item = Name> {
@@ -89,18 +94,28 @@ impl Triples<'_> {
 
     /// Only the triples that derive something are ever written.
     fn find_ends(&mut self) -> Option<()> {
-        let mut has_grown = true;
-        while std::mem::take(&mut has_grown) {
-            for one in &self.pda.moves {
-                let mut states = BTreeSet::from([one.to]);
-                for &symbol in &one.pushes {
-                    states = states.iter().flat_map(|&state| self.ends_of(state, symbol)).collect();
-                    self.spend(states.len())?;
+        // For an entry of `ends`, the moves that have looked at it.
+        let mut readers: FxHashMap<(Name, Name), BTreeSet<usize>> = FxHashMap::default();
+        let mut pending: BTreeSet<usize> = (0..self.pda.moves.len()).collect();
+        while let Some(index) = pending.pop_first() {
+            let one = &self.pda.moves[index];
+            let mut states = BTreeSet::from([one.to]);
+            for &symbol in &one.pushes {
+                let mut next = BTreeSet::new();
+                for state in states {
+                    readers.entry((state, symbol)).or_default().insert(index);
+                    next.extend(self.ends_of(state, symbol));
+                    self.spend(1 + self.ends.get(&(state, symbol)).map_or(0, BTreeSet::len))?;
                 }
-                self.spend(1)?;
-                let known = self.ends.entry((one.from, one.pops[0])).or_default();
-                states.into_iter().for_each(|state| has_grown |= known.insert(state));
+                states = next;
             }
+            let key = (one.from, one.pops[0]);
+            let known = self.ends.entry(key).or_default();
+            if !states.is_subset(known) {
+                known.extend(states);
+                pending.extend(readers.remove(&key).unwrap_or_default());
+            }
+            self.spend(1)?;
         }
         Some(())
     }
@@ -128,9 +143,13 @@ impl Triples<'_> {
             self.add_rule(self.cfg.start, None, chain);
         }
         let mut terminals = FxHashMap::default();
+        let mut moves: FxHashMap<(Name, Name), Vec<&Move>> = FxHashMap::default();
+        pda.moves
+            .iter()
+            .for_each(|one| moves.entry((one.from, one.pops[0])).or_default().push(one));
         while let Some(triple @ (from, symbol, end)) = self.pending.pop_front() {
-            self.spend(pda.moves.len() / 16)?;
-            for one in pda.moves.iter().filter(|one| one.from == from && one.pops == [symbol]) {
+            for one in moves.get(&(from, symbol)).into_iter().flatten() {
+                self.spend(1)?;
                 let terminal = one.reads.map(|name| {
                     *terminals.entry(name).or_insert_with(|| {
                         self.cfg.add_symbol(&pda.names[name], Kind::Terminal(None), None)

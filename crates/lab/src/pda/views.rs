@@ -72,10 +72,10 @@ impl Pda {
     }
 
     fn graph(&self) -> Graph {
-        let (mut graph, states) = (Graph::new(), self.states());
+        let (mut graph, is_final) = (Graph::new(), self.final_marks());
         let mut nodes = vec![NodeId::default(); self.names.len()];
-        for &state in &states {
-            let shape = if self.finals.contains(&state) { Shape::Accepting } else { Shape::State };
+        for state in self.states() {
+            let shape = if is_final[state] { Shape::Accepting } else { Shape::State };
             nodes[state.index()] = graph.node(&self.names[state], vec![], shape);
         }
         graph.start(nodes[self.start.index()]);

@@ -34,10 +34,24 @@ pub(super) struct Automaton {
     /// No two letters overlap.
     pub(super) alphabet: IdVec<Column, Letter>,
     pub(super) states: IdVec<StateId, State>,
+    /// In order.
     pub(super) starts: Vec<StateId>,
 }
 
 impl Automaton {
+    pub(super) fn is_start(&self, state: StateId) -> bool {
+        self.starts.binary_search(&state).is_ok()
+    }
+
+    /// For each state, those that have a move to it.
+    pub(super) fn sources(&self) -> IdVec<StateId, Vec<StateId>> {
+        let mut sources = IdVec::filled(Vec::new(), self.states.len());
+        for (id, state) in self.states.entries() {
+            state.moves.iter().for_each(|&(_, target)| sources[target].push(id));
+        }
+        sources
+    }
+
     pub(super) fn name(&self, state: StateId) -> &str {
         &self.states[state].name
     }
@@ -101,10 +115,7 @@ impl Automaton {
     /// Drops the states from which nothing is accepted, other than start states. Gives the old
     /// ids of those that are left.
     pub(super) fn drop_dead_states(&mut self) -> Vec<StateId> {
-        let mut sources = IdVec::filled(Vec::new(), self.states.len());
-        for (id, state) in self.states.entries() {
-            state.moves.iter().for_each(|&(_, target)| sources[target].push(id));
-        }
+        let mut sources = self.sources();
         let mut is_live = IdVec::filled(false, self.states.len());
         let mut pending: Vec<StateId> =
             self.states.ids().filter(|&id| self.states[id].accepts.is_some()).collect();
@@ -113,7 +124,7 @@ impl Automaton {
             pending.append(&mut sources[state]);
         }
         let kept: Vec<StateId> =
-            self.states.ids().filter(|&id| is_live[id] || self.starts.contains(&id)).collect();
+            self.states.ids().filter(|&id| is_live[id] || self.is_start(id)).collect();
         let renumbered = |old: StateId| StateId::new(kept.partition_point(|&other| other < old));
         let mut old = std::mem::take(&mut self.states);
         for &id in &kept {
@@ -170,6 +181,8 @@ impl Builder {
             state.moves.sort_unstable();
             state.moves.dedup();
         }
+        self.starts.sort_unstable();
+        self.starts.dedup();
         Automaton { alphabet: alphabet.into(), states: self.states, starts: self.starts }
     }
 }

@@ -1,7 +1,8 @@
 //! A regular expression from a system of equations, by Arden's rule: `X = aX + b` has the solution
 //! `X = a*b`. See Arden, "Delayed-Logic and Finite-State Machines" (1961).
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use rcc_base::{Diagnostic, Limits};
 
@@ -11,6 +12,9 @@ use super::regex::{LEVELS_PER_BRACKET, Node, Plus, Regex};
 
 /// How many nodes may be written, in all, for each state that the limits allow.
 const WORK_PER_STATE: usize = 50;
+
+/// What adding a term costs beyond its nodes, counted in nodes.
+const WORK_PER_TERM: usize = 20;
 
 /// One unknown's terms. Each is a factor with an unknown, or alone.
 type Terms = Vec<(Regex, Option<usize>)>;
@@ -90,7 +94,7 @@ impl Equations {
         mut steps: Option<&mut Vec<[String; 2]>>,
         limits: &Limits,
     ) -> Result<Regex, Diagnostic> {
-        let mut system = System::new(self);
+        let mut system = System::new(self, limits)?;
         let mut record = |unknown: usize, row: &Row, reason: &str| {
             let terms = row
                 .iter()
@@ -110,7 +114,7 @@ impl Equations {
                 return Ok(row.remove(&ALONE).unwrap_or_else(Regex::nothing));
             }
             for user in std::mem::take(&mut system.users[unknown]) {
-                system.substitute(user, unknown, &row, limits)?;
+                system.substitute(user, unknown, &row)?;
                 record(user, &system.rows[user], &format!("with {} put in", self.names[unknown]));
             }
         }
@@ -123,36 +127,57 @@ const ALONE: usize = usize::MAX;
 /// An equation with one factor for each unknown in it.
 type Row = BTreeMap<usize, Regex>;
 
-struct System {
+struct System<'a> {
     side: Side,
     rows: Vec<Row>,
     /// For each unknown, the other equations that have it.
     users: Vec<BTreeSet<usize>>,
-    open: BTreeSet<usize>,
+    /// Whether each unknown is still to be removed. The wanted one never is.
+    is_open: Vec<bool>,
+    /// The open unknowns with their costs. An entry whose cost has changed since is passed over.
+    by_cost: BinaryHeap<(Reverse<usize>, usize)>,
+    /// The unknowns that need a new entry there.
+    changed: BTreeSet<usize>,
     work: usize,
+    limits: &'a Limits,
 }
 
-impl System {
-    fn new(equations: &Equations) -> Self {
+impl<'a> System<'a> {
+    fn new(equations: &Equations, limits: &'a Limits) -> Result<Self, Diagnostic> {
         let count = equations.terms.len();
-        let (rows, users) = (vec![Row::new(); count], vec![BTreeSet::new(); count]);
-        let mut system =
-            Self { side: equations.side, rows, users, open: (1..count).collect(), work: 0 };
+        let mut system = Self {
+            side: equations.side,
+            rows: vec![Row::new(); count],
+            users: vec![BTreeSet::new(); count],
+            is_open: (0..count).map(|unknown| unknown > 0).collect(),
+            by_cost: BinaryHeap::new(),
+            changed: (0..count).collect(),
+            work: 0,
+            limits,
+        };
         for (unknown, terms) in equations.terms.iter().enumerate() {
-            terms
-                .iter()
-                .for_each(|(factor, other)| system.add(unknown, factor, other.unwrap_or(ALONE)));
+            for (factor, other) in terms {
+                system.add(unknown, factor, other.unwrap_or(ALONE))?;
+            }
         }
-        system
+        Ok(system)
     }
 
-    fn add(&mut self, unknown: usize, factor: &Regex, other: usize) {
+    fn add(&mut self, unknown: usize, factor: &Regex, other: usize) -> Result<(), Diagnostic> {
         let sum = self.rows[unknown].entry(other).or_insert_with(Regex::nothing);
         *sum = sum.or(factor);
-        self.work += sum.size;
+        self.work += WORK_PER_TERM + sum.size;
         if other != ALONE && other != unknown {
             self.users[other].insert(unknown);
         }
+        let Limits { states, nesting, .. } = self.limits;
+        if !states.allows(sum.size.max(self.work / WORK_PER_STATE)) {
+            return Err(states.exceeded("the regular expression grows too large"));
+        }
+        if !nesting.allows(sum.depth / LEVELS_PER_BRACKET) {
+            return Err(nesting.exceeded("the regular expression nests too deeply"));
+        }
+        Ok(())
     }
 
     /// `outer` and then `inner`, going towards the unknown.
@@ -160,26 +185,32 @@ impl System {
         if self.side == Side::Right { outer.then(inner) } else { inner.then(outer) }
     }
 
+    /// How many terms the removal of an unknown copies.
+    fn cost(&self, unknown: usize) -> usize {
+        let row = &self.rows[unknown];
+        self.users[unknown].len() * (row.len() - usize::from(row.contains_key(&unknown)))
+    }
+
     /// The unknown whose removal copies least, and of those the last. The wanted one goes last.
     fn cheapest(&mut self) -> usize {
-        self.work += self.open.len();
-        let terms = |unknown: usize| {
-            self.rows[unknown].len() - usize::from(self.rows[unknown].contains_key(&unknown))
-        };
-        self.open
-            .iter()
-            .rev()
-            .copied()
-            .min_by_key(|&unknown| self.users[unknown].len() * terms(unknown))
-            .unwrap_or(0)
+        for unknown in std::mem::take(&mut self.changed) {
+            self.by_cost.push((Reverse(self.cost(unknown)), unknown));
+        }
+        while let Some((Reverse(cost), unknown)) = self.by_cost.pop() {
+            if self.is_open[unknown] && cost == self.cost(unknown) {
+                return unknown;
+            }
+        }
+        0
     }
 
     fn take(&mut self, unknown: usize) -> Row {
-        self.open.remove(&unknown);
+        self.is_open[unknown] = false;
         let row = std::mem::take(&mut self.rows[unknown]);
-        row.keys()
-            .filter(|&&other| other != ALONE)
-            .for_each(|&other| _ = self.users[other].remove(&unknown));
+        for &other in row.keys().filter(|&&other| other != ALONE) {
+            self.users[other].remove(&unknown);
+            self.changed.insert(other);
+        }
         row
     }
 
@@ -189,19 +220,11 @@ impl System {
         user: usize,
         unknown: usize,
         solution: &Row,
-        limits: &Limits,
     ) -> Result<(), Diagnostic> {
+        self.changed.insert(user);
         let outer = self.rows[user].remove(&unknown).unwrap_or_else(Regex::nothing);
-        for (&other, inner) in solution {
-            self.add(user, &self.join(&outer, inner), other);
-            let sum = &self.rows[user][&other];
-            if !limits.states.allows(sum.size.max(self.work / WORK_PER_STATE)) {
-                return Err(limits.states.exceeded("the regular expression grows too large"));
-            }
-            if !limits.nesting.allows(sum.depth / LEVELS_PER_BRACKET) {
-                return Err(limits.nesting.exceeded("the regular expression nests too deeply"));
-            }
-        }
-        Ok(())
+        solution
+            .iter()
+            .try_for_each(|(&other, inner)| self.add(user, &self.join(&outer, inner), other))
     }
 }

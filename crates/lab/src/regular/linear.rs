@@ -99,7 +99,6 @@ pub(super) fn read(cfg: &Cfg) -> Result<(Automaton, Equations), Diagnostic> {
 /// Makes a state the left end of the strings, or the right end.
 fn mark(builder: &mut Builder, state: StateId, end: Side) {
     match end {
-        Side::Left if builder.starts.contains(&state) => {}
         Side::Left => builder.starts.push(state),
         Side::Right => builder.states[state].accepts = Some(0),
     }

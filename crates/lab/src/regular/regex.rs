@@ -30,6 +30,7 @@ pub(super) struct Regex {
     /// The nodes that writing it out takes.
     pub(super) size: usize,
     pub(super) depth: usize,
+    is_nullable: bool,
     pub(super) node: Rc<Node>,
 }
 
@@ -43,7 +44,13 @@ impl Regex {
         };
         let size = parts.iter().fold(1, |size: usize, part| size.saturating_add(part.size));
         let depth = parts.iter().map(|part| part.depth + 1).max().unwrap_or(0);
-        Self { size, depth, node: Rc::new(node) }
+        let is_nullable = match &node {
+            Node::Letter(_) => false,
+            Node::Concatenation(parts) => parts.iter().all(|part| part.is_nullable),
+            Node::Union(choices) => choices.iter().any(|choice| choice.is_nullable),
+            Node::Repeat(part, least, _) => *least == 0 || part.is_nullable,
+        };
+        Self { size, depth, is_nullable, node: Rc::new(node) }
     }
 
     pub(super) fn empty() -> Self {
@@ -84,15 +91,6 @@ impl Regex {
         }
     }
 
-    fn is_nullable(&self) -> bool {
-        match &*self.node {
-            Node::Letter(_) => false,
-            Node::Concatenation(parts) => parts.iter().all(Self::is_nullable),
-            Node::Union(choices) => choices.iter().any(Self::is_nullable),
-            Node::Repeat(part, least, _) => *least == 0 || part.is_nullable(),
-        }
-    }
-
     /// What a `*` or `+` repeats, and how often at least.
     fn as_loop(&self) -> Option<(&Regex, u32)> {
         match &*self.node {
@@ -107,7 +105,7 @@ impl Regex {
         choices.extend(new);
         let union = Self::of(choices, Node::Union);
         match union.as_loop() {
-            _ if !(is_optional || too) || union.is_nullable() => union,
+            _ if !(is_optional || too) || union.is_nullable => union,
             _ if union.is_nothing() => Self::empty(),
             Some((part, _)) => part.star(),
             None => Self::new(Node::Repeat(union, 0, Some(1))),

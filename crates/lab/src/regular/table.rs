@@ -13,6 +13,9 @@ use super::automaton::{Automaton, Builder, StateId};
 use super::letter::Letter;
 use crate::fields::{Field, lines};
 
+/// A suggestion takes a pass over the names, so only the first errors get one.
+const MOST_SUGGESTIONS: usize = 20;
+
 const START_MARKS: [&str; 5] = ["->", "→", "=>", "⇒", ">"];
 const NO_STATE: [&str; 8] = ["", "-", "–", "—", "∅", "Ø", "φ", "Φ"];
 const EMPTY_LETTERS: [&str; 5] = ["ε", "ϵ", "λ", "eps", "epsilon"];
@@ -63,6 +66,7 @@ pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<A
         }
     }
     letters.iter().flatten().for_each(|letter| _ = builder.letter(letter));
+    let mut unknown = Vec::new();
     for (from, row) in builder.states.ids().zip(&rows) {
         let surplus = row.cells.iter().skip(letters.len()).any(|cell| !cell.text.is_empty());
         if surplus || (separator.is_none() && row.cells.len() < letters.len()) {
@@ -73,10 +77,13 @@ pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<A
             for name in if states.contains_key(cell.text) { vec![*cell] } else { members(*cell) } {
                 match states.get(name.text) {
                     Some(&to) => builder.edge(from, letter.as_ref(), to),
-                    None => diagnostics.push(no_row(name, &rows)),
+                    None => unknown.push(name),
                 }
             }
         }
+    }
+    for (index, name) in unknown.into_iter().enumerate() {
+        diagnostics.push(no_row(name, if index < MOST_SUGGESTIONS { &rows } else { &[] }));
     }
     if diagnostics.error_count() > errors_before {
         return None;
@@ -145,7 +152,7 @@ fn wrong_width(row: &Row, columns: usize, header: Span) -> Diagnostic {
 }
 
 fn no_row(name: Field, rows: &[Row]) -> Diagnostic {
-    let meant = closest(name.text, rows.iter().take(1000).map(|row| row.name.text));
+    let meant = closest(name.text, rows.iter().map(|row| row.name.text));
     Diagnostic::error(format!("the state `{}` has no row", name.text))
         .at(name.span)
         .with_suggestion(meant)

@@ -1,14 +1,14 @@
 //! Shows a language's automata, each after the working that leads to it.
 
-use rcc_base::{Diagnostic, Limits};
+use rcc_base::{Diagnostic, IdVec, Limits};
 use serde_json::{Map, Value, json};
 
 use super::automaton::{Automaton, Column, State, StateId};
 use super::letter::Letter;
-use super::refine::{Partition, minimise};
+use super::refine::{Partition, Refinement, minimise};
 use super::subsets::{Subsets, moves_of};
 use super::{Language, Origin, Stage};
-use crate::show::{Document, Graph, NodeId, Shape, Table, counted, joined, set_text};
+use crate::show::{Document, Graph, NodeId, Shape, Table, check_size, counted, joined, set_text};
 
 /// Nobody follows the working for more states than this, and it grows as their square.
 const MOST_STATES_WORKED: usize = 300;
@@ -19,52 +19,12 @@ pub fn show_automaton(
     limits: &Limits,
     document: &mut Document,
 ) -> Result<(), Diagnostic> {
-    let mut automaton = language.nfa.clone();
-    // For each state, the names of the earlier stage's states that it stands for.
-    let mut members: Vec<Value> = Vec::new();
-    if stage != Stage::Nfa {
-        let subsets = Subsets::new(&language.nfa, limits)?;
-        if stage == Stage::Dfa {
-            show_subsets(&language.nfa, &subsets, document);
-            if subsets.members.len() <= MOST_STATES_WORKED {
-                members = subsets
-                    .members
-                    .iter()
-                    .map(|subset| language.nfa.names(subset).into())
-                    .collect();
-            }
-        }
-        automaton = subsets.dfa;
-    }
-    let names: Vec<String> = automaton.states.iter().map(|state| state.name.clone()).collect();
-    let kept = automaton.drop_dead_states();
-    if kept.len() < names.len() {
-        let dead = names
-            .iter()
-            .enumerate()
-            .filter(|&(index, _)| kept.binary_search(&StateId::new(index)).is_err());
-        let text = format!(
-            "Left out, since nothing is accepted from there: {}",
-            joined(dead.map(|(_, name)| name), ", ")
-        );
-        document.working(|document| document.paragraph(&text));
-    }
-    members = kept.iter().filter_map(|old| members.get_mut(old.index()).map(Value::take)).collect();
-    if stage == Stage::Minimal {
-        let is_small = automaton.states.len() <= MOST_STATES_WORKED;
-        let refinement = minimise(&automaton, is_small, limits)?;
-        if is_small {
-            show_rounds(language, &automaton, &refinement.rounds, document);
-        }
-        members = refinement
-            .rounds
-            .last()
-            .into_iter()
-            .flatten()
-            .map(|block| automaton.names(block).into())
-            .collect();
-        automaton = refinement.minimal;
-    }
+    let (automaton, members) = match stage {
+        Stage::Nfa => (living(language.nfa.clone(), document).0, Vec::new()),
+        Stage::Dfa => worked_dfa(language, limits, document)?,
+        Stage::Minimal => worked_minimal(language, limits, document)?,
+    };
+    check_size(automaton.states.len().saturating_mul(automaton.alphabet.len()), limits)?;
     let kind = match stage {
         Stage::Nfa if automaton.has_empty_moves() => "ε-NFA",
         Stage::Nfa => "NFA",
@@ -80,6 +40,42 @@ pub fn show_automaton(
     document.graph(|| graph(language, &automaton));
     show_fields(language, &automaton, &members, document);
     Ok(())
+}
+
+/// An automaton, and for each state the names of the earlier stage's states that it stands for.
+type Worked = Result<(Automaton, Vec<Value>), Diagnostic>;
+
+fn worked_dfa(language: &Language, limits: &Limits, document: &mut Document) -> Worked {
+    let subsets = Subsets::new(&language.nfa, limits)?;
+    show_subsets(&language.nfa, &subsets, document);
+    let (dfa, kept) = living(subsets.dfa, document);
+    let shown = kept.iter().filter(|_| subsets.members.len() <= MOST_STATES_WORKED);
+    Ok((dfa, shown.map(|&old| language.nfa.names(&subsets.members[old]).into()).collect()))
+}
+
+fn worked_minimal(language: &Language, limits: &Limits, document: &mut Document) -> Worked {
+    let (dfa, _) = living(Subsets::new(&language.nfa, limits)?.dfa, document);
+    let is_small = dfa.states.len() <= MOST_STATES_WORKED;
+    let Refinement { minimal, rounds } = minimise(&dfa, is_small, limits)?;
+    if is_small {
+        show_rounds(language, &dfa, &rounds, document);
+    }
+    let blocks = rounds.last().into_iter().flatten();
+    Ok((minimal, blocks.map(|block| dfa.names(block).into()).collect()))
+}
+
+/// Drops the dead states, and says which. Gives the old ids of those that are left.
+fn living(mut automaton: Automaton, document: &mut Document) -> (Automaton, Vec<StateId>) {
+    let names: IdVec<StateId, String> =
+        automaton.states.iter().map(|one| one.name.clone()).collect();
+    let kept = automaton.drop_dead_states();
+    if kept.len() < names.len() {
+        let dead = names.entries().filter(|(id, _)| kept.binary_search(id).is_err());
+        let dead = joined(dead.map(|(_, name)| name), ", ");
+        let text = format!("Left out, since nothing is accepted from there: {dead}");
+        document.working(|document| document.paragraph(&text));
+    }
+    (automaton, kept)
 }
 
 /// The letters that head the columns of a table; `None` is ε.
@@ -107,7 +103,7 @@ fn table(language: &Language, automaton: &Automaton) -> Table {
     let mut table = Table::new(header).align_right(0);
     let quoted = |state: StateId| automaton.name(state).replace(' ', "_");
     for (id, state) in automaton.states.entries() {
-        let marks = [(automaton.starts.contains(&id), "->"), (state.accepts.is_some(), "*")];
+        let marks = [(automaton.is_start(id), "->"), (state.accepts.is_some(), "*")];
         let cell = |&(column, _): &(Option<Column>, _)| match Vec::from_iter(
             state.targets(column).map(quoted),
         ) {
@@ -169,7 +165,7 @@ fn show_fields(
         let moves = Map::from_iter(moves.map(|(name, targets)| (name.clone(), targets.into())));
         let mut json = json!({
             "name": state.name,
-            "start": automaton.starts.contains(&id),
+            "start": automaton.is_start(id),
             "accepting": state.accepts.is_some(),
             "moves": moves,
         });

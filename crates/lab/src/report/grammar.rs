@@ -9,7 +9,7 @@ use super::{Pool, embedded, parser};
 use crate::grammar::class::{Ambiguity, Classes, Verdict};
 use crate::grammar::ll1::{Cause, Ll1};
 use crate::grammar::{Cfg, LoadedGrammar, diagram, sentences};
-use crate::show::Tree;
+use crate::show::{Tree, check_size};
 
 pub(super) fn indices(set: &TerminalSet) -> impl Iterator<Item = usize> {
     set.iter().map(SymbolId::index)
@@ -17,6 +17,7 @@ pub(super) fn indices(set: &TerminalSet) -> impl Iterator<Item = usize> {
 
 pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Diagnostic> {
     let (grammar, ll1, mut pool) = (&loaded.grammar, Ll1::new(loaded), Pool::new());
+    check_size(ll1.size(), limits)?;
     let symbol = |id: SymbolId| {
         let (name, declared) =
             (grammar.name(id), loaded.spec.as_ref().map(|spec| &spec.symbols[id]));

@@ -10,7 +10,7 @@ use super::{Pool, embedded};
 use crate::grammar::LoadedGrammar;
 use crate::grammar::class::drawn;
 use crate::grammar::lr::{Machine, method_name};
-use crate::show::Tree;
+use crate::show::{Tree, check_size};
 
 /// A larger automaton comes by the grammar's own method alone, without its items' lookaheads.
 const MOST_STATES_COMPARED: usize = 400;
@@ -25,6 +25,8 @@ pub(super) fn data(
     let grammar = &loaded.grammar;
     let own_method = loaded.spec.as_ref().map_or(Method::Lalr, |spec| spec.options.lr.method);
     let own = Machine::new(grammar, own_method, limits)?;
+    // The page holds each distinct list once, so it can take more than a table can.
+    check_size(own.size() / 4, limits)?;
     let mut methods = vec![automaton(&own, pool, limits)];
     for method in [Method::Lr0, Method::Slr, Method::Lalr, Method::Canonical] {
         let other = match method {
@@ -63,9 +65,10 @@ fn automaton(machine: &Machine, pool: &mut Pool<usize>, limits: &Limits) -> Valu
             "gotos": gotos,
             "reductions": Vec::from_iter(reductions),
         });
-        let settled = state.resolutions.iter().map(|one| {
-            json!([one.token.index(), one.rule.index(), format!("{:?}", one.winner).to_lowercase()])
-        });
+        let settled = state
+            .resolutions
+            .iter()
+            .map(|one| json!([one.token.index(), one.rule.index(), one.winner.to_string()]));
         let lookaheads = lookaheads
             .iter()
             .flat_map(|all| &all[id])

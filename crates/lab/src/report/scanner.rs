@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::{Pool, embedded};
 use crate::regular::{Language, Letter, Stage, pattern_graph};
-use crate::show::{Graph, Shape};
+use crate::show::{Graph, NodeId, Shape};
 
 const MOST_STATES_DRAWN: usize = 120;
 const MOST_STATES_OF_A_RULE: usize = 32;
@@ -124,41 +124,31 @@ fn dfa_json(dfa: &Dfa) -> Value {
 
 /// The part of the DFA that a condition uses, if it is small enough to draw.
 fn graph(scanner: &Scanner, condition: ConditionId) -> Option<Graph> {
-    let (dfa, mut graph) = (&scanner.dfa, Graph::new());
-    let mut found = Vec::new();
-    let node_of = |state: StateId, graph: &mut Graph, found: &mut Vec<_>| {
-        found.iter().find(|&&(other, _)| other == state).map(|&(_, node)| node).unwrap_or_else(
-            || {
-                let caption = |&rule: &RuleId| {
-                    if rule == scanner.default_rule() {
-                        "default".to_owned()
-                    } else {
-                        format!("rule {}", rule.index() + 1)
-                    }
-                };
-                let caption = Vec::from_iter(dfa.accepts(state).first().map(caption));
-                let shape = if caption.is_empty() { Shape::State } else { Shape::Accepting };
-                let node = graph.node(state.to_string(), caption, shape);
-                found.push((state, node));
-                node
-            },
-        )
-    };
-    for at_line_start in [false, true] {
-        let count = found.len();
-        let start = node_of(scanner.start(condition, at_line_start), &mut graph, &mut found);
-        if found.len() > count {
-            graph.start(start);
-        }
-    }
+    let dfa = &scanner.dfa;
+    let mut found =
+        Vec::from([false, true].map(|at_line_start| scanner.start(condition, at_line_start)));
+    found.dedup();
+    let mut graph = Graph::new();
+    (0..found.len()).for_each(|start| graph.start(NodeId::new(start)));
     for done in 0..=MOST_STATES_DRAWN {
-        let Some(&(state, from)) = found.get(done) else { return Some(graph) };
+        let Some(&state) = found.get(done) else { return Some(graph) };
+        let caption =
+            Vec::from_iter(dfa.accepts(state).first().map(|&rule| caption(scanner, rule)));
+        let shape = if caption.is_empty() { Shape::State } else { Shape::Accepting };
+        let from = graph.node(state.to_string(), caption, shape);
         for (bytes, target) in dfa.edges(state) {
-            let letter =
-                Letter::of_bytes(bytes.ranges().into_iter().map(|range| range.into_inner()));
-            let to = node_of(target, &mut graph, &mut found);
-            graph.edge(from, to, &letter.label());
+            let to = found.iter().position(|&known| known == target).unwrap_or(found.len());
+            found.extend((to == found.len()).then_some(target));
+            let ranges = bytes.ranges().into_iter().map(|range| range.into_inner());
+            graph.edge(from, NodeId::new(to), &Letter::of_bytes(ranges).label());
         }
     }
     None
+}
+
+fn caption(scanner: &Scanner, rule: RuleId) -> String {
+    match rule == scanner.default_rule() {
+        true => "default".to_owned(),
+        false => format!("rule {}", rule.index() + 1),
+    }
 }

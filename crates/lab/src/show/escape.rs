@@ -99,16 +99,25 @@ pub(super) fn latex(text: &str) -> String {
             ']' => "{]}",
             '*' => "{*}",
             '-' => "{-}",
-            'ε' => "$\\varepsilon$",
-            'λ' => "$\\lambda$",
-            'δ' => "$\\delta$",
-            '→' => "$\\rightarrow$",
-            '⇒' => "$\\Rightarrow$",
-            '⊢' => "$\\vdash$",
-            '•' => "$\\bullet$",
-            '∅' => "$\\emptyset$",
+            // The usual text fonts have only curly quotes, and would join two of them.
+            '"' => "\\texttt{\\char34}",
+            '\'' => "\\textquotesingle{}",
             '…' => "\\dots{}",
-            _ => return None,
+            '␣' => "\\textvisiblespace{}",
+            _ if character.is_ascii() => return None,
+            _ => MATHS.split(' ').find_map(|entry| entry.strip_prefix(character))?,
         })
     })
 }
+
+/// The letters and signs of a course that LaTeX has only in maths, each before its spelling.
+const MATHS: &str = concat!(
+    r"α$\alpha$ β$\beta$ γ$\gamma$ δ$\delta$ ε$\varepsilon$ ϵ$\epsilon$ ζ$\zeta$ η$\eta$ θ$\theta$ ",
+    r"ι$\iota$ κ$\kappa$ λ$\lambda$ μ$\mu$ ν$\nu$ ξ$\xi$ π$\pi$ ρ$\rho$ σ$\sigma$ τ$\tau$ ",
+    r"υ$\upsilon$ φ$\varphi$ χ$\chi$ ψ$\psi$ ω$\omega$ Γ$\Gamma$ Δ$\Delta$ Θ$\Theta$ Λ$\Lambda$ ",
+    r"Ξ$\Xi$ Π$\Pi$ Σ$\Sigma$ Φ$\Phi$ Ψ$\Psi$ Ω$\Omega$ →$\rightarrow$ ←$\leftarrow$ ",
+    r"↔$\leftrightarrow$ ↑$\uparrow$ ⇒$\Rightarrow$ ⇔$\Leftrightarrow$ ⊢$\vdash$ ⊣$\dashv$ ⊥$\bot$ ",
+    r"⊤$\top$ •$\bullet$ ∅$\emptyset$ ∪$\cup$ ∩$\cap$ ∈$\in$ ∧$\land$ ∨$\lor$ ¬$\lnot$ ∀$\forall$ ",
+    r"∃$\exists$ ≤$\leq$ ≥$\geq$ ≠$\neq$ ≡$\equiv$ −$-$ ∗$\ast$ ′$'$ ₀$_0$ ₁$_1$ ₂$_2$ ₃$_3$ ₄$_4$ ",
+    r"₅$_5$ ₆$_6$ ₇$_7$ ₈$_8$ ₉$_9$",
+);

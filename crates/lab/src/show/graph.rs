@@ -1,6 +1,6 @@
 //! Automata as pictures: dot for Graphviz, or SVG that is drawn here.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use rcc_base::{IdVec, id};
@@ -89,7 +89,7 @@ pub struct Graph {
     nodes: IdVec<NodeId, Node>,
     /// The lines of the label between each pair of nodes.
     edges: BTreeMap<(NodeId, NodeId), Vec<String>>,
-    starts: Vec<NodeId>,
+    starts: BTreeSet<NodeId>,
     /// Whether each edge to a later node must point rightwards, as suits Thompson's NFA.
     pub(crate) keeps_order: bool,
 }
@@ -105,7 +105,7 @@ impl Graph {
 
     /// Marks a node with an arrow from nowhere.
     pub fn start(&mut self, node: NodeId) {
-        self.starts.push(node);
+        self.starts.insert(node);
     }
 
     /// Edges between the same nodes become one, with all their labels.

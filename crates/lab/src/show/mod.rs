@@ -15,6 +15,8 @@ mod tree;
 
 use std::fmt;
 
+use rcc_base::{Diagnostic, Limits};
+
 pub use document::Document;
 pub use graph::{Graph, NodeId, Shape};
 pub use table::Table;
@@ -71,6 +73,17 @@ impl fmt::Display for Unshowable {
                 f.write_str("this graph is too large to draw: use `--format dot`")
             }
         }
+    }
+}
+
+/// How many names and numbers an answer may hold for each state that the limits allow.
+const ENTRIES_PER_STATE: usize = 10;
+
+/// Refuses an answer of too many names and numbers, before it is put together.
+pub(crate) fn check_size(entries: usize, limits: &Limits) -> Result<(), Diagnostic> {
+    match limits.states.allows(entries / ENTRIES_PER_STATE) {
+        true => Ok(()),
+        false => Err(limits.states.exceeded("the answer is too large to show")),
     }
 }
 

@@ -1,5 +1,7 @@
 //! Tables, with columns that line up whatever script their cells are in.
 
+use std::borrow::Cow;
+
 use serde_json::{Map, Value};
 
 use super::{escape, joined};
@@ -46,45 +48,55 @@ impl Table {
     }
 
     pub(super) fn text(&self) -> String {
-        let rows = self.padded(|cell| escape::visible(cell).into_owned(), 0);
-        let shown = rows.iter().skip(usize::from(self.header.iter().all(String::is_empty)));
-        shown.map(|row| row.join("  ").trim_end().to_owned() + "\n").collect()
+        let has_no_header = self.header.iter().all(String::is_empty);
+        let rows = self.padded(escape::visible, 0).skip(usize::from(has_no_header));
+        rows.map(|row| row.join("  ").trim_end().to_owned() + "\n").collect()
     }
 
     pub(super) fn markdown(&self) -> String {
-        let mut rows = self.padded(escape::markdown, 3);
         let rule = |(column, title): (usize, &String)| {
             let last = if self.right_aligned.contains(&column) { ":" } else { "-" };
             "-".repeat(escape::width(title).max(3) - 1) + last
         };
-        rows.insert(1, rows[0].iter().enumerate().map(rule).collect());
-        rows.iter().map(|row| format!("| {} |\n", row.join(" | "))).collect()
+        let mut rows = self.padded(|cell| escape::markdown(cell).into(), 3);
+        let header = rows.next().unwrap_or_default();
+        let rule = header.iter().enumerate().map(rule).collect();
+        let all = [header, rule].into_iter().chain(rows);
+        all.map(|row| format!("| {} |\n", row.join(" | "))).collect()
     }
 
     pub(super) fn latex(&self) -> String {
         let alignment = |column| if self.right_aligned.contains(&column) { "r" } else { "l" };
         let columns = joined((0..self.header.len()).map(alignment), "|");
         let mut text = format!("\\begin{{tabular}}{{|{columns}|}}\n\\hline\n");
-        for (index, row) in self.padded(escape::latex, 0).iter().enumerate() {
+        for (index, row) in self.padded(|cell| escape::latex(cell).into(), 0).enumerate() {
             text.extend([&*row.join(" & "), " \\\\\n", if index == 0 { "\\hline\n" } else { "" }]);
         }
         text + "\\hline\n\\end{tabular}\n"
     }
 
     /// The header and the rows, escaped, with each cell as wide as its column.
-    fn padded(&self, escaped: impl Fn(&str) -> String, narrowest: usize) -> Vec<Vec<String>> {
-        let all = std::iter::once(&self.header).chain(&self.rows);
-        let mut rows: Vec<Vec<String>> =
-            all.map(|row| row.iter().map(|cell| escaped(cell)).collect()).collect();
-        for column in 0..self.header.len() {
-            let widths = rows.iter().map(|row| escape::width(&row[column]));
-            let widest = widths.max().unwrap_or(0).clamp(narrowest, WIDEST_COLUMN);
-            let on_right = self.right_aligned.contains(&column);
-            for cell in rows.iter_mut().map(|row| &mut row[column]) {
-                let padding = " ".repeat(widest.saturating_sub(escape::width(cell)));
-                cell.insert_str(if on_right { 0 } else { cell.len() }, &padding);
+    fn padded(
+        &self,
+        escaped: fn(&str) -> Cow<str>,
+        narrowest: usize,
+    ) -> impl Iterator<Item = Vec<String>> {
+        let rows = std::iter::once(&self.header).chain(&self.rows);
+        let mut widths = vec![narrowest; self.header.len()];
+        for row in rows.clone() {
+            for (widest, cell) in widths.iter_mut().zip(row) {
+                *widest = escape::width(&escaped(cell)).clamp(*widest, WIDEST_COLUMN);
             }
         }
-        rows
+        let pad = move |(column, cell): (usize, &String)| {
+            let cell = escaped(cell);
+            let padding = " ".repeat(widths[column].saturating_sub(escape::width(&cell)));
+            if self.right_aligned.contains(&column) {
+                padding + &cell
+            } else {
+                cell.into_owned() + &padding
+            }
+        };
+        rows.map(move |row| row.iter().enumerate().map(&pad).collect())
     }
 }

@@ -33,7 +33,7 @@ fn columns_line_up_with_wide_names() {
 fn names_stay_text_in_tables() {
     let table = |format| shown(format, |document| document.table(&table_of(NASTY)));
     assert!(table(Format::Markdown).contains(r#"| &lt;/script&gt;"\\\|&amp;\_%\`\\n |"#));
-    assert!(table(Format::Latex).contains(r#"\textless{}/script\textgreater{}"\textbackslash{}"#));
+    assert!(table(Format::Latex).contains(r#"\textless{}/script\textgreater{}\texttt{\char34}"#));
     assert!(table(Format::Latex).contains(r"\textbar{}\&\_\%"));
     assert_eq!(table(Format::Text).lines().count(), 3);
 }

@@ -5,6 +5,7 @@ mod flags;
 mod update;
 
 use std::io::{self, Write};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use call::{Call, Persona, Request, Stage};
@@ -60,7 +61,8 @@ fn generate(console: &mut Console, mut call: Call) -> Outcome {
         )
     });
     offer_fixes(console, &call, file)?;
-    let model = model.ok_or(Stop::Fault)?;
+    // The process ends soon, and freeing a large model piece by piece would only delay that.
+    let model = ManuallyDrop::new(model.ok_or(Stop::Fault)?);
     call.traces.iter().for_each(|&stage| print_to_stderr(&dump(&model, stage)));
     if call.update || call.syntax_only {
         return Ok(());

@@ -1,5 +1,6 @@
 //! The precedence declarations that would settle a cause's conflicts.
 
+use std::cell::LazyCell;
 use std::collections::BTreeMap;
 
 use crate::grammar::{Associativity, Grammar, RuleId, SymbolId};
@@ -26,13 +27,7 @@ pub struct PrecedenceFix {
 impl Level {
     /// The line as a grammar file has it.
     pub fn declaration(&self) -> String {
-        let directive = match self.associativity {
-            Associativity::Left => "%left",
-            Associativity::Right => "%right",
-            Associativity::NonAssoc => "%nonassoc",
-            Associativity::Unspecified => "%precedence",
-        };
-        format!("{directive} {}", self.names.join(" "))
+        format!("%{} {}", self.associativity.directive(), self.names.join(" "))
     }
 }
 
@@ -69,29 +64,27 @@ pub(super) fn for_operators(grammar: &Grammar, cause: &Cause) -> PrecedenceFix {
     let binary = cause.distinct(|site| [site.token]);
     let mut operators = binary.clone();
     let mut marks = Vec::new();
+    let [unary, tight] =
+        ["UNARY", "TIGHT"].map(|name| LazyCell::new(move || unused_name(grammar, name)));
     let mut rows: BTreeMap<(Option<usize>, Option<SymbolId>), Vec<String>> = BTreeMap::new();
     for rule in cause.distinct(|site| [site.loser]) {
         let rhs = &grammar.rule(rule).rhs;
         let own = rhs.iter().copied().rfind(|&symbol| grammar.is_terminal(symbol));
-        let is_also_binary = own == Some(rhs[0]) && binary.contains(&rhs[0]);
+        let is_also_binary = own == Some(rhs[0]) && binary.binary_search(&rhs[0]).is_ok();
         match own {
             _ if grammar.rule_precedence(rule).is_some() => {}
             Some(own) if !is_also_binary && grammar.symbol(own).precedence.is_none() => {
                 operators.push(own);
             }
-            _ => marks
-                .push((rule, unused_name(grammar, if own.is_some() { "UNARY" } else { "TIGHT" }))),
+            _ => marks.push((rule, String::clone(if own.is_some() { &unary } else { &tight }))),
         }
     }
     // `%precedence` gives a level, but leaves a tie unsettled.
-    let is_tied = |token: SymbolId| {
-        let level = grammar.symbol(token).precedence;
-        cause
-            .sites
-            .iter()
-            .any(|site| site.token == token && grammar.rule_precedence(site.loser) == level)
-    };
-    operators.retain(|&token| grammar.symbol(token).precedence.is_none() || is_tied(token));
+    let level = |token| grammar.symbol(token).precedence;
+    let tied = cause.distinct(|site| {
+        (grammar.rule_precedence(site.loser) == level(site.token)).then_some(site.token)
+    });
+    operators.retain(|&token| level(token).is_none() || tied.binary_search(&token).is_ok());
     for token in operators {
         let row = customary_row(grammar, token);
         let names = rows.entry((row, row.is_none().then_some(token))).or_default();

@@ -1,6 +1,7 @@
 //! Sorts conflicts by their shape, and groups those that one change to the grammar would remove.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -179,19 +180,42 @@ impl Cause {
         all
     }
 
-    /// Whether `other`, an automaton of the same grammar, has any of these conflicts too.
-    pub(super) fn recurs(&self, own: &Automaton, other: &Automaton) -> bool {
-        let is_in = |site: &Site, state: &State| {
+    /// Whether another automaton of the same grammar has any of these conflicts too.
+    pub(super) fn recurs(&self, own: &Automaton, other: &Conflicts) -> bool {
+        self.sites.iter().any(|site| {
             let is_same = |conflict: &Conflict| {
+                let has = |rule| conflict.rules.binary_search(&rule).is_ok();
                 let has_winner = match site.choices[0] {
                     Choice::Shift(_) => conflict.shift.is_some(),
-                    Choice::Reduce(rule) => conflict.rules.contains(&rule),
+                    Choice::Reduce(rule) => has(rule),
                 };
-                conflict.token == site.token && has_winner && conflict.rules.contains(&site.loser)
+                has_winner && has(site.loser)
             };
-            state.kernel == own.states[site.state].kernel && state.conflicts.iter().any(is_same)
-        };
-        let mut conflicted = other.states.iter().filter(|state| !state.conflicts.is_empty());
-        conflicted.any(|state| self.sites.iter().any(|site| is_in(site, state)))
+            let core = other.cores.get(&own.states[site.state].kernel);
+            let rivals = core.and_then(|&core| other.by_place.get(&(core, site.token)));
+            rivals.is_some_and(|conflicts| conflicts.iter().any(is_same))
+        })
+    }
+}
+
+/// An automaton's conflicts, in terms that do not depend on how it numbers its states.
+#[derive(Default)]
+pub(super) struct Conflicts {
+    /// A number for each kernel that has any.
+    cores: FxHashMap<Arc<[Item]>, usize>,
+    by_place: FxHashMap<(usize, SymbolId), Vec<Conflict>>,
+}
+
+impl Conflicts {
+    pub(super) fn of(automaton: Automaton) -> Self {
+        let mut found = Self::default();
+        for state in automaton.states.into_iter().filter(|state| !state.conflicts.is_empty()) {
+            let next = found.cores.len();
+            let core = *found.cores.entry(state.kernel).or_insert(next);
+            for conflict in state.conflicts {
+                found.by_place.entry((core, conflict.token)).or_default().push(conflict);
+            }
+        }
+        found
     }
 }

@@ -1,6 +1,7 @@
 //! Surrounds an item with a sentence: first a path of states that leads to it, then the items along
 //! that path that enclose it.
 
+use std::cell::Cell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -8,15 +9,16 @@ use rcc_base::IdVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{Grammar, Item, SymbolId};
-use crate::lr::graph::predecessors;
-use crate::lr::relation::Relation;
-use crate::lr::{Automaton, Sets, StateId};
+use crate::lr::{Automaton, Relation, Sets, StateId};
 
 use super::SEARCH_STEPS;
 use super::shortest::{Shortest, Size};
 
+/// The items that all searches for a prefix in one grammar may look at.
+const PREFIX_STEPS: usize = 20_000_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum NoPrefix {
+enum NoPrefix {
     /// On no path can the token follow all the items.
     Impossible,
     /// The steps ran out, or no path leads to the states at all.
@@ -42,6 +44,8 @@ pub(super) struct Context<'a> {
     predecessors: Relation,
     /// The size of the shortest input that leads to each state, and the state before it then.
     approaches: IdVec<StateId, Option<(Size, StateId)>>,
+    /// How much of `PREFIX_STEPS` is gone.
+    spent: Cell<usize>,
 }
 
 impl<'a> Context<'a> {
@@ -63,8 +67,8 @@ impl<'a> Context<'a> {
                 }
             }
         }
-        let predecessors = predecessors(&automaton.states);
-        Self { grammar, automaton, sets, shortest, predecessors, approaches }
+        let predecessors = automaton.predecessors();
+        Self { grammar, automaton, sets, shortest, predecessors, approaches, spent: Cell::new(0) }
     }
 
     pub(super) fn predecessors(&self, state: StateId) -> impl Iterator<Item = StateId> {
@@ -79,10 +83,9 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn sequel(&self, symbols: &[SymbolId], token: SymbolId) -> Sequel {
-        let Sets { nullable, .. } = self.sets;
-        if nullable.leading(symbols).iter().any(|&symbol| self.sets.first(symbol).contains(token)) {
+        if self.sets.can_start_with(symbols, token) {
             Sequel::StartsWithToken
-        } else if nullable.all(symbols) {
+        } else if self.sets.nullable.all(symbols) {
             Sequel::CanVanish
         } else {
             Sequel::Blocks
@@ -100,6 +103,7 @@ impl<'a> Context<'a> {
         let mut need = Vec::new();
         let mut seen = FxHashSet::default();
         while let Some(item) = items.pop() {
+            self.spent.set(self.spent.get() + 1);
             let lhs = self.grammar.rule(item.rule).lhs;
             if item.dot > 0 {
                 need.push(item);
@@ -119,13 +123,28 @@ impl<'a> Context<'a> {
     }
 
     /// A shortest path from the start to one of `ends`, after which `token` can follow each of
-    /// `items`. It is found backwards, by A*.
+    /// `items`.
     pub(super) fn prefix(
         &self,
         ends: &[StateId],
         items: &[Item],
         token: SymbolId,
-    ) -> Result<Vec<StateId>, NoPrefix> {
+    ) -> Option<Vec<StateId>> {
+        self.search_prefix(ends, items, token).ok().map(|(search, trail)| search.path(trail))
+    }
+
+    /// Whether it is certain that there is no such path.
+    pub(super) fn has_no_prefix(&self, ends: &[StateId], items: &[Item], token: SymbolId) -> bool {
+        self.search_prefix(ends, items, token).err() == Some(NoPrefix::Impossible)
+    }
+
+    /// Goes backwards, by A*, until a trail needs nothing more.
+    fn search_prefix(
+        &self,
+        ends: &[StateId],
+        items: &[Item],
+        token: SymbolId,
+    ) -> Result<(PrefixSearch<'_>, usize), NoPrefix> {
         let mut search = PrefixSearch::new(self, token);
         for &end in ends {
             search.visit(end, items.iter().map(|&item| vec![item]), Size::default(), None);
@@ -134,7 +153,10 @@ impl<'a> Context<'a> {
         while let Some(Reverse((_, index))) = search.queue.pop() {
             let Trail { state, needs, size, .. } = search.trails[index].clone();
             if needs.is_empty() {
-                return Ok(search.path(index));
+                return Ok((search, index));
+            }
+            if steps > SEARCH_STEPS || self.spent.get() > PREFIX_STEPS {
+                return Err(NoPrefix::Unknown);
             }
             let symbol = self.automaton.states[state].accessing_symbol(self.grammar);
             let size = size + self.shortest.size_of(symbol.as_slice());
@@ -142,9 +164,6 @@ impl<'a> Context<'a> {
                 let back = |need: &Vec<Item>| need.iter().filter_map(|i| i.retreated()).collect();
                 search.visit(earlier, needs.iter().map(back), size, Some(index));
                 steps += 1;
-            }
-            if steps > SEARCH_STEPS {
-                return Err(NoPrefix::Unknown);
             }
         }
         let is_reachable = ends.iter().any(|&end| self.approaches[end].is_some());

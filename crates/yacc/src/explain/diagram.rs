@@ -44,6 +44,10 @@ impl Outline {
         self.columns.len()
     }
 
+    fn is_too_large(&self) -> bool {
+        self.columns.len() + self.phrases.len() > LARGEST_DRAWN
+    }
+
     pub(super) fn mark_point(&mut self) {
         self.columns.push(Column::Point);
     }
@@ -54,6 +58,9 @@ impl Outline {
 
     /// Brackets the columns from `first` to the last so far.
     pub(super) fn add_phrase(&mut self, symbol: SymbolId, first: usize) {
+        if self.is_too_large() {
+            return;
+        }
         if first == self.columns.len() {
             self.columns.push(Column::Empty);
         }
@@ -77,7 +84,7 @@ impl Example {
     /// The lines of the tree: the tokens, and under them a bracket for each phrase.
     pub fn diagram(&self, grammar: &Grammar, spell: &dyn Fn(SymbolId) -> String) -> Vec<String> {
         let Outline { columns, phrases } = &self.outline;
-        if columns.len() + phrases.len() > LARGEST_DRAWN {
+        if self.outline.is_too_large() {
             return vec!["(too large to draw)".to_owned()];
         }
         let text = |column: &Column| match column {

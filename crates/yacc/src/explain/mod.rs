@@ -22,8 +22,8 @@ use crate::lr::{self, Automaton, Method, Sets, StateId};
 use crate::tree::Tree;
 
 pub use advice::{Level, PrecedenceFix};
-use causes::{Cause, Shape, Site};
-use context::{Context, NoPrefix};
+use causes::{Cause, Conflicts, Shape, Site};
+use context::Context;
 use diagram::Outline;
 pub(crate) use report::diagnostics;
 pub use report::spelling;
@@ -146,8 +146,8 @@ struct Explainer<'a> {
     limits: &'a Limits,
     /// For each search.
     steps: usize,
-    /// The automata of `STRONGER_METHODS`, built when needed.
-    stronger: [OnceCell<Option<Automaton>>; 3],
+    /// The conflicts under each of `STRONGER_METHODS`, found when needed.
+    stronger: [OnceCell<Option<Conflicts>>; 3],
 }
 
 impl Explainer<'_> {
@@ -187,12 +187,18 @@ impl Explainer<'_> {
     /// The weakest method without the conflicts, if no input really has them.
     fn curing_method(&self, cause: &Cause, site: &Site, states: &[StateId]) -> Option<Method> {
         let Context { grammar, automaton, .. } = self.context;
-        let prefix = self.context.prefix(states, &self.reductions(&site.choices), site.token);
-        if automaton.options.method == Method::Canonical || prefix != Err(NoPrefix::Impossible) {
+        let reductions = self.reductions(&site.choices);
+        if automaton.options.method == Method::Canonical
+            || !self.context.has_no_prefix(states, &reductions, site.token)
+        {
             return None;
         }
-        let cures = |&(&method, cell): &(&Method, &OnceCell<Option<Automaton>>)| {
-            let build = || lr::build(grammar, lr::Options::for_method(method), self.limits).ok();
+        let cures = |&(&method, cell): &(&Method, &OnceCell<Option<Conflicts>>)| {
+            let build = || {
+                lr::build(grammar, lr::Options::for_method(method), self.limits)
+                    .ok()
+                    .map(Conflicts::of)
+            };
             method > automaton.options.method
                 && cell.get_or_init(build).as_ref().is_some_and(|new| !cause.recurs(automaton, new))
         };
@@ -206,7 +212,7 @@ impl Explainer<'_> {
             unify::search(&self.context, site, states, self.steps)?;
         // If the token lies beyond the ambiguous phrase, the context should supply it.
         let open = (!sketches[0].has_token()).then_some(root);
-        let prefix = self.context.prefix(&states, open.as_slice(), site.token).ok()?;
+        let prefix = self.context.prefix(&states, open.as_slice(), site.token)?;
         let spine = self.context.spine(&prefix, root, open.map(|_| site.token))?;
         for sketch in &mut sketches {
             sketch.focus_here();
@@ -220,11 +226,11 @@ impl Explainer<'_> {
     /// A sentence for each choice, with the same prefix if there is one that suits both.
     fn separate_examples(&self, site: &Site, states: &[StateId]) -> Vec<Example> {
         let context = &self.context;
-        let prefix = |choices| context.prefix(states, &self.reductions(choices), site.token).ok();
+        let prefix = |choices| context.prefix(states, &self.reductions(choices), site.token);
         let common = prefix(&site.choices);
         let sketch = |choice: &'_ [Choice]| {
             let needs = self.reductions(choice);
-            let own = || context.prefix(states, &needs, site.token).ok();
+            let own = || context.prefix(states, &needs, site.token);
             let prefix = common.clone().or_else(own)?;
             let item = choice[0].item(context.grammar);
             let spine = context.spine(&prefix, item, needs.first().map(|_| site.token))?;

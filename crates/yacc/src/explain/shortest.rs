@@ -52,15 +52,9 @@ pub(super) struct Shortest<'a> {
 
 impl<'a> Shortest<'a> {
     pub(super) fn new(grammar: &'a Grammar, nullable: &'a Nullable) -> Self {
-        let mut uses = IdVec::filled(Vec::new(), grammar.symbol_count());
-        for (rule, body) in grammar.rules() {
-            for (dot, &symbol) in body.rhs.iter().enumerate() {
-                uses[symbol].push(Item { rule, dot: dot as u32 });
-            }
-        }
         let sizes = IdVec::filled(Size::ENDLESS, grammar.symbol_count());
         let rules = IdVec::filled(None, grammar.symbol_count());
-        let mut shortest = Self { grammar, nullable, uses, sizes, rules };
+        let mut shortest = Self { grammar, nullable, uses: grammar.uses(), sizes, rules };
         shortest.settle_symbols();
         shortest
     }

@@ -104,7 +104,7 @@ impl<'a> Interpreter<'a> {
     /// Among equally good repairs, prefers those that insert none of these tokens, whose values
     /// would have to be made up.
     pub fn with_valued_tokens(mut self, valued: Vec<SymbolId>) -> Self {
-        valued.into_iter().for_each(|token| self.doubtful.insert(token));
+        self.doubtful = self.doubtful.iter().chain(valued).collect();
         self
     }
 

@@ -40,18 +40,17 @@ pub enum Edit {
 /// The tokens that a repair may insert, the likeliest first: those that close a longer rule, as
 /// `;` and `)` do, are what people leave out; and operators, which change the meaning most, come last.
 pub(crate) fn insertable_tokens(grammar: &Grammar) -> Vec<SymbolId> {
-    let mut closes = TerminalSet::empty(grammar);
-    let mut continues = TerminalSet::empty(grammar);
+    let (mut closes, mut continues) = (Vec::new(), Vec::new());
     for (_, rule) in grammar.rules().filter(|&(id, _)| !grammar.is_accept_rule(id)) {
         for (index, &symbol) in rule.rhs.iter().enumerate() {
             let is_last = index > 0 && index + 1 == rule.rhs.len();
             if grammar.is_terminal(symbol) {
-                if is_last { &mut closes } else { &mut continues }.insert(symbol);
+                if is_last { &mut closes } else { &mut continues }.push(symbol);
             }
         }
     }
-    let mut rest: Vec<SymbolId> =
-        continues.iter().filter(|&token| !closes.contains(token)).collect();
+    let [closes, continues] = [closes, continues].map(TerminalSet::from_iter);
+    let mut rest: Vec<SymbolId> = continues.without(&closes).iter().collect();
     rest.sort_by_key(|&token| grammar.symbol(token).precedence.is_some());
     closes.iter().chain(rest).filter(|token| !token.is_predefined()).collect()
 }
@@ -65,7 +64,7 @@ pub(crate) fn opening_tokens(grammar: &Grammar) -> TerminalSet {
         }
         _ => None,
     };
-    TerminalSet::of(grammar, grammar.rules().filter_map(|(_, rule)| opener(&rule.rhs)))
+    grammar.rules().filter_map(|(_, rule)| opener(&rule.rhs)).collect()
 }
 
 id!(TrialId);

@@ -1,12 +1,15 @@
 //! The automaton that every LR method yields.
 
+use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use rcc_base::{IdVec, id};
+use rustc_hash::FxHashSet;
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 
+use super::relation::Relation;
 use super::{Options, TerminalSet};
 
 id!(
@@ -46,6 +49,16 @@ pub enum Winner {
     Reduce,
     /// `%nonassoc`: both lose.
     Error,
+}
+
+impl fmt::Display for Winner {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Shift => "shift",
+            Self::Reduce => "reduce",
+            Self::Error => "error",
+        })
+    }
 }
 
 /// What made the choice.
@@ -120,20 +133,28 @@ pub struct State {
 
 impl State {
     /// The state that a terminal or a nonterminal leads to.
-    pub fn successor(&self, symbol: SymbolId) -> Option<StateId> {
+    pub(crate) fn successor(&self, symbol: SymbolId) -> Option<StateId> {
         let is_goto = self.gotos.first().is_some_and(|first| first.symbol <= symbol);
         find(if is_goto { &self.gotos } else { &self.shifts }, symbol)
     }
 
-    /// Like `successor`, but a shift that lost to precedence counts too.
-    pub fn successor_before_precedence(&self, symbol: SymbolId) -> Option<StateId> {
-        let overruled = || self.resolutions.iter().find(|one| one.token == symbol)?.shift;
-        self.successor(symbol).or_else(overruled)
+    /// The transitions by symbol, with the shifts that lost to precedence if their targets remain.
+    pub fn transitions_before_precedence(&self) -> Vec<Transition> {
+        let lost = self.resolutions.iter().filter(|one| one.winner != Winner::Shift);
+        let lost =
+            lost.filter_map(|one| Some(Transition { symbol: one.token, target: one.shift? }));
+        let mut all: Vec<Transition> = lost.chain(self.transitions()).collect();
+        all.sort_by_key(|transition| transition.symbol);
+        all
     }
 
     /// The shifts, then the gotos.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> + Clone {
         self.shifts.iter().chain(self.gotos.iter()).copied()
+    }
+
+    pub(super) fn shifted_tokens(&self) -> TerminalSet {
+        self.shifts.iter().map(|shift| shift.symbol).collect()
     }
 
     /// The tokens that `%nonassoc` made errors.
@@ -143,7 +164,7 @@ impl State {
     }
 
     /// The symbol of every transition into this state; the start state has none.
-    pub fn accessing_symbol(&self, grammar: &Grammar) -> Option<SymbolId> {
+    pub(crate) fn accessing_symbol(&self, grammar: &Grammar) -> Option<SymbolId> {
         grammar.next_symbol(self.kernel.first()?.retreated()?)
     }
 
@@ -159,13 +180,14 @@ impl State {
 }
 
 /// `items`, then the items that they imply, breadth first.
-pub(crate) fn closure(grammar: &Grammar, mut items: Vec<Item>) -> Vec<Item> {
-    let mut expanded = vec![false; grammar.symbol_count()];
+pub(super) fn closure(grammar: &Grammar, mut items: Vec<Item>) -> Vec<Item> {
+    let mut expanded = FxHashSet::default();
     let mut next = 0;
     while let Some(&item) = items.get(next) {
         next += 1;
         if let Some(symbol) = grammar.next_symbol(item)
-            && !std::mem::replace(&mut expanded[symbol.index()], true)
+            && !grammar.is_terminal(symbol)
+            && expanded.insert(symbol)
         {
             items.extend(grammar.rules_of(symbol).iter().copied().map(Item::start_of));
         }
@@ -187,27 +209,26 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    pub fn state_ids(&self) -> impl DoubleEndedIterator<Item = StateId> + Clone + use<> {
-        (0..self.states.len()).map(StateId::new)
-    }
-
     /// The conflicts that precedence did not settle.
     pub fn conflict_count(&self) -> ConflictCount {
         ConflictCount::of(self.states.iter().flat_map(|state| &state.conflicts))
     }
 
+    /// For each state, the states with a transition to it.
+    pub(crate) fn predecessors(&self) -> Relation {
+        let edges = self.states.iter().enumerate().flat_map(|(source, state)| {
+            state.transitions().map(move |transition| (transition.target.index(), source))
+        });
+        Relation::new(self.states.len(), edges)
+    }
+
     /// The states with the shifts that lost to precedence put back, where their targets remain.
-    pub(crate) fn states_before_precedence(&self) -> IdVec<StateId, State> {
+    pub(super) fn states_before_precedence(&self) -> IdVec<StateId, State> {
         let restore = |state: &State| {
             let mut state = state.clone();
-            let lost = state.resolutions.iter().filter(|one| one.winner != Winner::Shift);
-            let mut shifts: Vec<Transition> = lost
-                .filter_map(|one| Some(Transition { symbol: one.token, target: one.shift? }))
-                .collect();
-            if !shifts.is_empty() {
-                shifts.extend(state.shifts.iter());
-                shifts.sort_by_key(|shift| shift.symbol);
-                state.shifts = shifts.into();
+            if !state.resolutions.is_empty() {
+                let all = state.transitions_before_precedence();
+                state.shifts = all[..all.len() - state.gotos.len()].into();
             }
             state
         };

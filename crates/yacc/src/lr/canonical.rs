@@ -5,115 +5,120 @@
 //! short list of numbers. The first state with a core takes the core's number.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use rcc_base::{IdVec, id};
+use rcc_base::{Diagnostic, IdVec};
 use rustc_hash::FxHashMap;
 
-use super::flow::{Flow, Source};
-use super::graph::Graph;
-use super::lr0::TransitionLists;
-use super::{Reduction, State, StateId, States, TerminalSet, TooManyStates, Transition, bits};
-
-id!(
-    /// A distinct set of lookaheads.
-    SetId
-);
+use super::budget::{Budget, Part};
+use super::flow::Flow;
+use super::graph::{Graph, Source};
+use super::set_table::{SetId, SetTable};
+use super::{Reduction, State, StateId, States, Transition};
 
 /// The states, with their lookaheads.
-pub(super) fn states(graph: &Graph, limit: usize) -> Result<States, TooManyStates> {
-    let grammar = graph.grammar;
-    let flow = Flow::new(graph);
-    let plans: IdVec<StateId, Plan> = graph.state_ids().map(|id| Plan::new(graph, id)).collect();
-    let mut sets = SetTable::default();
-    let mut found = Found::new(graph);
-    let nothing = sets.number(TerminalSet::empty(grammar).words());
-    found.state_of(StateId::START, &vec![nothing; graph.items(StateId::START).len()]);
-
-    let mut lists = TransitionLists::default();
+pub(super) fn states(graph: &Graph, budget: &mut Budget) -> Result<States, Diagnostic> {
+    let mut builder = Builder::new(graph);
     let mut states = States::new();
-    let (mut local, mut lookaheads, mut transitions) = (Vec::new(), Vec::new(), Vec::new());
-    let mut follow = Vec::new();
-    while states.len() < found.keys.len() {
-        if found.keys.len() > limit {
-            return Err(TooManyStates { limit });
-        }
-        let (core_id, kernel_sets) = &found.keys[StateId::new(states.len())];
-        let (core, plan) = (&graph.states[*core_id], &plans[*core_id]);
-        kernel_sets[..].clone_into(&mut local);
-        for goto in graph.gotos(*core_id) {
-            flow.always(goto).clone_into(&mut follow);
-            for item in flow.inherited(goto) {
-                bits::union(&mut follow, sets.all[local[item]].words());
-            }
-            local.push(sets.number(&follow));
-        }
-
-        transitions.clear();
-        let mut slots = plan.successor_slots.iter();
-        for Transition { symbol, target } in core.transitions() {
-            lookaheads.clear();
-            lookaheads.extend(slots.by_ref().take(graph.items(target).len()).map(|&s| local[s]));
-            transitions.push(Transition { symbol, target: found.state_of(target, &lookaheads) });
-        }
-        let (shifts, gotos) = lists.split(grammar, &transitions);
-        let reductions = core.reductions.iter().zip(&plan.reduction_slots);
-        let reductions = reductions.map(|(&Reduction { rule, .. }, &slot)| Reduction {
-            rule,
-            lookahead: sets.all[local[slot]].clone(),
-        });
-        states.push(State {
-            kernel: core.kernel.clone(),
-            shifts,
-            gotos,
-            reductions: reductions.collect(),
-            resolutions: Vec::new(),
-            conflicts: Vec::new(),
-            consistent: core.consistent,
-        });
+    while states.len() < builder.found.keys.len() {
+        budget.check(builder.found.keys.len())?;
+        let state = builder.expand(states.next_id());
+        budget.spend(state.kernel.len() + state.shifts.len() + state.gotos.len(), Part::Item);
+        states.push(state);
     }
     Ok(states)
 }
 
-/// Where a core finds its lookaheads, in a list of its kernel's sets followed by its gotos' sets.
+/// The lists of shifts that have been made of one list of the LR(0) automaton, by the lookaheads
+/// that they pass on.
+type Variants = FxHashMap<Box<[SetId]>, Arc<[Transition]>>;
+
+struct Builder<'a> {
+    graph: &'a Graph<'a>,
+    flow: Flow,
+    plans: IdVec<StateId, Plan>,
+    sets: SetTable,
+    found: Found,
+    /// By the address of the list.
+    shifts: FxHashMap<*const Transition, Variants>,
+    /// The sets of the current state's kernel items, and then those that follow its gotos.
+    local: Vec<SetId>,
+    /// The sets that a list of transitions passes on.
+    passed: Vec<SetId>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(graph: &'a Graph) -> Self {
+        let mut sets = SetTable::new();
+        let flow = Flow::new(graph, &mut sets);
+        let plans = graph.states.ids().map(|id| Plan::new(graph, id)).collect();
+        let mut found = Found::new(graph);
+        found.state_of(StateId::START, &vec![SetId::EMPTY; graph.items(StateId::START).len()]);
+        let (shifts, local, passed) = Default::default();
+        Self { graph, flow, plans, sets, found, shifts, local, passed }
+    }
+
+    fn expand(&mut self, id: StateId) -> State {
+        let Self { graph, flow, plans, sets, found, shifts, local, passed } = self;
+        let (core_id, kernel_sets) = &found.keys[id];
+        let (core, plan) = (&graph.states[*core_id], &plans[*core_id]);
+        kernel_sets[..].clone_into(local);
+        for goto in graph.gotos(*core_id) {
+            let inherited = flow.inherited(goto).map(|item| local[item]);
+            let follow = sets.union(inherited.chain([flow.always[goto]]));
+            local.push(follow);
+        }
+
+        passed.clear();
+        passed.extend(plan.shift_slots.iter().map(|&slot| local[slot]));
+        let variants = shifts.entry(core.shifts.as_ptr()).or_default();
+        let shifts = variants.get(&passed[..]).cloned().unwrap_or_else(|| {
+            let shifts = found.successors(graph, &core.shifts, passed);
+            variants.insert(passed[..].into(), shifts.clone());
+            shifts
+        });
+        passed.clear();
+        passed.extend(plan.goto_slots.iter().map(|&slot| local[slot]));
+        let reduction = |(&Reduction { rule, .. }, &slot): (_, &usize)| Reduction {
+            rule,
+            lookahead: sets[local[slot]].clone(),
+        };
+        State {
+            kernel: core.kernel.clone(),
+            shifts,
+            gotos: found.successors(graph, &core.gotos, passed),
+            reductions: core.reductions.iter().zip(&plan.reduction_slots).map(reduction).collect(),
+            resolutions: Vec::new(),
+            conflicts: Vec::new(),
+            consistent: core.consistent,
+        }
+    }
+}
+
+/// Where in `Builder::local` a core finds its lookaheads.
 struct Plan {
     /// For the kernel items of one successor after another.
-    successor_slots: Vec<usize>,
+    shift_slots: Vec<usize>,
+    goto_slots: Vec<usize>,
     reduction_slots: Vec<usize>,
 }
 
 impl Plan {
     fn new(graph: &Graph, id: StateId) -> Self {
         let core = &graph.states[id];
-        let slot = |source| match source {
+        let slot = |item| match graph.source(id, item) {
             Source::Kernel(position) => position,
             Source::Goto(position) => core.kernel.len() + position,
         };
-        let next_items =
-            core.transitions().flat_map(|next| graph.states[next.target].kernel.iter());
+        let slots = |list: &[Transition]| {
+            list.iter().flat_map(|next| graph.kernel_before(next.target)).map(slot).collect()
+        };
         let ends = core.reductions.iter().map(|reduction| graph.grammar.end_of(reduction.rule));
         Self {
-            successor_slots: next_items
-                .map(|&item| slot(Source::before(graph, id, item)))
-                .collect(),
-            reduction_slots: ends.map(|item| slot(Source::of(graph, id, item))).collect(),
+            shift_slots: slots(&core.shifts),
+            goto_slots: slots(&core.gotos),
+            reduction_slots: ends.map(slot).collect(),
         }
-    }
-}
-
-#[derive(Default)]
-struct SetTable {
-    all: IdVec<SetId, TerminalSet>,
-    numbers: FxHashMap<Box<[u64]>, SetId>,
-}
-
-impl SetTable {
-    fn number(&mut self, set: &[u64]) -> SetId {
-        if let Some(&known) = self.numbers.get(set) {
-            return known;
-        }
-        let id = self.all.push(TerminalSet::from_words(set));
-        self.numbers.insert(set.into(), id);
-        id
     }
 }
 
@@ -128,9 +133,24 @@ struct Found {
 impl Found {
     fn new(graph: &Graph) -> Self {
         Self {
-            keys: graph.state_ids().map(|core| (core, Rc::default())).collect(),
-            by_core: graph.state_ids().map(|_| FxHashMap::default()).collect(),
+            keys: graph.states.ids().map(|core| (core, Rc::default())).collect(),
+            by_core: graph.states.ids().map(|_| FxHashMap::default()).collect(),
         }
+    }
+
+    /// A core's transitions, led to the states that have the lookaheads `passed`.
+    fn successors(
+        &mut self,
+        graph: &Graph,
+        list: &[Transition],
+        mut passed: &[SetId],
+    ) -> Arc<[Transition]> {
+        let successor = |&Transition { symbol, target }: &Transition| {
+            let lookaheads;
+            (lookaheads, passed) = passed.split_at(graph.items(target).len());
+            Transition { symbol, target: self.state_of(target, lookaheads) }
+        };
+        if list.is_empty() { Arc::default() } else { list.iter().map(successor).collect() }
     }
 
     fn state_of(&mut self, core: StateId, lookaheads: &[SetId]) -> StateId {

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use crate::grammar::Grammar;
 
-use super::{Automaton, State, Winner};
+use super::{Automaton, State};
 
 impl Automaton {
     /// Each state's kernel, transitions, reductions and conflicts.
@@ -34,13 +34,8 @@ fn write_state(text: &mut String, grammar: &Grammar, state: &State) -> fmt::Resu
         }
     }
     for settled in &state.resolutions {
-        let winner = match settled.winner {
-            Winner::Shift => "shift",
-            Winner::Reduce => "reduce",
-            Winner::Error => "error",
-        };
         let (token, rule) = (grammar.name(settled.token), settled.rule.index());
-        writeln!(text, "  {token} against rule {rule} settled as {winner}")?;
+        writeln!(text, "  {token} against rule {rule} settled as {}", settled.winner)?;
     }
     for conflict in &state.conflicts {
         let shift = conflict.shift.map(|_| "shift".to_owned());

@@ -9,215 +9,168 @@
 //! Follow(p, A) = Read(p, A) ∪ ⋃ { Follow(q, B) | (p, A) includes (q, B) }
 //! ```
 //!
-//! In place of the paper's lookback relation, each Follow set goes to the first kernel item of each
-//! rule of A and is then carried along the rule. That yields the lookaheads of all items, which
-//! IELR and the reports need, and takes fewer unions.
+//! The paper's includes and lookback relations each span a whole rule. Here every kernel item is a
+//! node too, and an edge spans one symbol. That takes no walk along rules, and yields the lookaheads
+//! of all items, which IELR and the reports need.
 //!
 //! The states may have been split: the result is then exact for the automaton as it stands.
 
 use crate::grammar::{Item, SymbolId};
 
-use super::bits::{self, BitMatrix};
-use super::graph::Graph;
+use super::graph::{Graph, Source};
 use super::relation::Relation;
-use super::{StateId, TerminalSet};
+use super::set_table::{SetId, SetTable};
+use super::{StateId, TerminalSet, Transition};
 
-pub(crate) struct Lookaheads {
-    /// By goto.
-    follows: BitMatrix,
-    /// By kernel item.
-    kernel_items: BitMatrix,
+pub(super) struct Lookaheads {
+    /// For each node, those whose sets it takes in. See [`Network`].
+    sources: Relation,
+    /// By node.
+    sets: Vec<TerminalSet>,
 }
 
 impl Lookaheads {
-    pub(crate) fn new(graph: &Graph) -> Self {
-        let steps = Steps::new(graph);
-        let mut follows = read_sets(graph);
-        includes(graph, &steps).close(&mut follows);
-        let kernel_items = carry_along_rules(graph, &steps, &follows);
-        Self { follows, kernel_items }
+    pub(super) fn new(graph: &Graph) -> Self {
+        let sources = Network::of(graph);
+        let mut table = SetTable::new();
+        let mut sets = read_sets(graph, &mut table);
+        sets.resize(sources.node_count(), SetId::EMPTY);
+        sources.close(&mut sets, &mut table);
+        Self { sets: table.resolve(&sets), sources }
     }
 
-    /// The lookahead of a kernel item, given by its number.
-    pub(crate) fn of_kernel_item(&self, item: usize) -> &[u64] {
-        self.kernel_items.row(item)
-    }
-
-    /// By kernel item, the lookaheads that it has however its state is reached, given the
-    /// terminals that `always` follow each goto.
-    pub(super) fn certain(&self, graph: &Graph, always: &BitMatrix) -> BitMatrix {
-        let sometimes_missing =
-            carry_along_rules(graph, &Steps::new(graph), &always.clone().complement());
-        let mut certain = sometimes_missing.complement();
-        certain.intersect_with(&self.kernel_items);
-        certain
+    /// By kernel item.
+    pub(super) fn of_kernel_items(&self, graph: &Graph) -> &[TerminalSet] {
+        &self.sets[graph.goto_count()..][..graph.item_count()]
     }
 
     /// The lookahead of any item of `state`.
-    pub(crate) fn of(&self, graph: &Graph, state: StateId, item: Item) -> &[u64] {
-        if item.dot == 0 && !graph.grammar.is_accept_rule(item.rule) {
-            self.follows.row(graph.goto(state, graph.grammar.rule(item.rule).lhs))
-        } else {
-            self.kernel_items.row(graph.item(state, item))
-        }
+    pub(super) fn of(&self, graph: &Graph, state: StateId, item: Item) -> &TerminalSet {
+        &self.sets[node(graph, state, graph.source(state, item))]
     }
 
     /// The lookaheads of the reductions of one state after another.
     pub(super) fn of_reductions(&self, graph: &Graph) -> Vec<TerminalSet> {
-        let reductions = graph.state_ids().flat_map(|state| {
-            graph.states[state].reductions.iter().map(move |reduction| (state, reduction.rule))
+        let ends = graph.states.entries().flat_map(|(id, state)| {
+            state.reductions.iter().map(move |one| (id, graph.grammar.end_of(one.rule)))
         });
-        let lookahead = |(state, rule)| self.of(graph, state, graph.grammar.end_of(rule));
-        // The states of a long list of keywords follow one another, and have one set between them.
-        let mut last = TerminalSet::empty(graph.grammar);
-        let shared = |words| {
-            if last.words() != words {
-                last = TerminalSet::from_words(words);
-            }
-            last.clone()
-        };
-        reductions.map(lookahead).map(shared).collect()
+        ends.map(|(state, end)| self.of(graph, state, end).clone()).collect()
+    }
+
+    /// By kernel item, the lookaheads that it has however its state is reached, given the
+    /// terminals that `always` follow each goto.
+    pub(super) fn certain(
+        &self,
+        graph: &Graph,
+        always: &[SetId],
+        table: &mut SetTable,
+    ) -> Vec<TerminalSet> {
+        let mut sets = always.to_vec();
+        sets.resize(self.sets.len(), SetId::EMPTY);
+        let items = graph.goto_count()..graph.goto_count() + graph.item_count();
+        let dots = graph.states.iter().flat_map(|state| state.kernel.iter().map(|item| item.dot));
+        let mut by_dot: Vec<(u32, usize)> = dots.zip(items.clone()).collect();
+        by_dot.sort_unstable();
+        // In this order, each node comes after its sources.
+        for node in (items.end..sets.len()).chain(by_dot.into_iter().map(|(_, item)| item)) {
+            sets[node] = table.intersection(self.sources.targets(node).map(|source| sets[source]));
+        }
+        table.resolve(&sets[items])
     }
 }
 
 /// Read, by goto. It depends only on the goto's target, so it is computed by state.
-pub(super) fn read_sets(graph: &Graph) -> BitMatrix {
+pub(super) fn read_sets(graph: &Graph, table: &mut SetTable) -> Vec<SetId> {
     let Graph { grammar, states, nullable, .. } = graph;
-    let mut by_state = BitMatrix::new(states.len(), grammar.terminal_count());
+    let mut by_state = vec![SetId::EMPTY; states.len()];
     let mut reads = Vec::new();
     for (index, state) in states.iter().enumerate() {
-        if state.accessing_symbol(grammar).is_none_or(|symbol| grammar.is_terminal(symbol)) {
-            continue;
+        if state.accessing_symbol(grammar).is_some_and(|symbol| !grammar.is_terminal(symbol)) {
+            by_state[index] = table.number(state.shifted_tokens());
+            let empty = state.gotos.iter().filter(|goto| nullable.contains(goto.symbol));
+            reads.extend(empty.map(|goto| (index, goto.target.index())));
         }
-        let direct = by_state.row_mut(index);
-        state.shifts.iter().for_each(|shift| bits::insert(direct, shift.symbol.index()));
-        let empty = state.gotos.iter().filter(|goto| nullable.contains(goto.symbol));
-        reads.extend(empty.map(|goto| (index, goto.target.index())));
     }
-    Relation::new(states.len(), reads.iter().copied()).close(&mut by_state);
-
-    let mut by_goto = BitMatrix::new(graph.goto_count(), grammar.terminal_count());
-    for (number, goto) in states.iter().flat_map(|state| state.gotos.iter()).enumerate() {
-        by_goto.row_mut(number).copy_from_slice(by_state.row(goto.target.index()));
-    }
-    by_goto
+    Relation::new(states.len(), reads.iter().copied()).close(&mut by_state, table);
+    let gotos = states.iter().flat_map(|state| state.gotos.iter());
+    gotos.map(|goto| by_state[goto.target.index()]).collect()
 }
 
-/// Where each kernel item goes, so that following a rule takes no searching.
-struct Steps(Vec<Step>);
-
-struct Step {
-    dot: u32,
-    /// The same item in the next state.
-    next: Option<u32>,
-    /// The goto from the item's state that ends the rule, but for symbols that can vanish.
-    last_goto: Option<u32>,
-}
-
-impl Steps {
-    fn new(graph: &Graph) -> Self {
-        let step = |state: StateId, item: Item| {
-            let symbol = graph.grammar.next_symbol(item);
-            let target = symbol.and_then(|symbol| graph.states[state].successor(symbol));
-            Step {
-                dot: item.dot,
-                next: target.map(|target| graph.item(target, item.advanced()) as u32),
-                last_goto: graph.last_expected(item).map(|last| graph.goto(state, last) as u32),
-            }
-        };
-        let items = graph
-            .state_ids()
-            .flat_map(|state| graph.states[state].kernel.iter().map(move |&item| (state, item)));
-        Self(items.map(|(state, item)| step(state, item)).collect())
-    }
-
-    /// The steps from a kernel item to the end of its rule.
-    fn from(&self, item: Option<usize>) -> impl Iterator<Item = &Step> {
-        std::iter::successors(item.map(|item| &self.0[item]), |step| {
-            Some(&self.0[step.next? as usize])
-        })
-    }
-}
-
-/// The successors of one state at a time, by symbol.
-struct Successors<'a> {
+/// The edges from each node to those whose sets it takes in. The nodes are the gotos, then the
+/// kernel items, and then the bundles.
+///
+/// Where hundreds of keywords can also be names, a thousand states share one list of shifts. A
+/// bundle unites what follows one nonterminal in all the states that share a list, so that the
+/// items behind the list need one edge each and not a thousand.
+struct Network<'a> {
     graph: &'a Graph<'a>,
-    current: StateId,
-    /// The last state entered that has a transition on the symbol, and its target.
-    targets: Vec<Option<(StateId, StateId)>>,
+    edges: Vec<(u32, u32)>,
+    node_count: usize,
+    /// By symbol, the last list that needed a bundle for it, and that bundle.
+    bundles: Vec<Option<(usize, usize)>>,
 }
 
-impl<'a> Successors<'a> {
-    fn new(graph: &'a Graph) -> Self {
-        Self { graph, current: StateId::START, targets: vec![None; graph.grammar.symbol_count()] }
-    }
-
-    fn enter(&mut self, state: StateId) {
-        self.current = state;
-        let transitions = self.graph.states[state].transitions();
-        transitions.for_each(|next| self.targets[next.symbol.index()] = Some((state, next.target)));
-    }
-
-    /// The kernel item that `start` becomes once its first symbol is read.
-    fn after(&self, start: Item, symbol: SymbolId) -> Option<usize> {
-        let (source, target) = self.targets[symbol.index()]?;
-        (source == self.current).then(|| self.graph.item(target, start.advanced()))
-    }
-}
-
-/// The rules of each nonterminal that pass a test, as their first items and first symbols.
-fn rule_starts(graph: &Graph, keep: impl Fn(&[SymbolId]) -> bool) -> Vec<Vec<(Item, SymbolId)>> {
-    let mut starts = vec![Vec::new(); graph.grammar.symbol_count()];
-    for (id, rule) in graph.grammar.rules().filter(|(_, rule)| keep(&rule.rhs)) {
-        starts[rule.lhs.index()].extend(rule.rhs.first().map(|&first| (Item::start_of(id), first)));
-    }
-    starts
-}
-
-/// (p, A) includes (q, B) if B → β A γ, γ can vanish, and β leads from q to p.
-fn includes(graph: &Graph, steps: &Steps) -> Relation {
-    let ends_in_nonterminal =
-        |rhs: &[SymbolId]| rhs.last().is_some_and(|&last| !graph.grammar.is_terminal(last));
-    let starts = rule_starts(graph, ends_in_nonterminal);
-    let mut successors = Successors::new(graph);
-    let mut edges: Vec<(u32, u32)> = Vec::new();
-    for state in graph.state_ids().filter(|&state| !graph.gotos(state).is_empty()) {
-        successors.enter(state);
-        for (outer, goto) in graph.gotos(state).zip(graph.states[state].gotos.iter()) {
-            for &(start, first) in &starts[goto.symbol.index()] {
-                let here = graph.last_expected(start).map(|last| graph.goto(state, last) as u32);
-                let later = steps.from(successors.after(start, first));
-                let inner = here.into_iter().chain(later.filter_map(|step| step.last_goto));
-                inner.for_each(|inner| edges.push((inner, outer as u32)));
+impl<'a> Network<'a> {
+    fn of(graph: &'a Graph) -> Relation {
+        let node_count = graph.goto_count() + graph.item_count();
+        let bundles = vec![None; graph.grammar.symbol_count()];
+        let mut network = Self { graph, edges: Vec::new(), node_count, bundles };
+        graph.goto_edges().into_iter().for_each(|(inner, outer)| network.add(inner, outer));
+        for (id, state) in graph.states.entries() {
+            for (position, &item) in state.kernel.iter().enumerate() {
+                if let Some(last) = graph.last_expected(item) {
+                    network.add(graph.goto(id, last), node(graph, id, Source::Kernel(position)));
+                }
             }
         }
+        (0..graph.lists.len()).for_each(|list| network.add_list(list));
+        let edges = network.edges.iter().map(|&(node, source)| (node as usize, source as usize));
+        Relation::new(network.node_count, edges)
     }
-    let edges = edges.iter().map(|&(inner, outer)| (inner as usize, outer as usize));
-    Relation::new(graph.goto_count(), edges)
-}
 
-fn carry_along_rules(graph: &Graph, steps: &Steps, follows: &BitMatrix) -> BitMatrix {
-    let mut items = BitMatrix::new(graph.item_count(), graph.grammar.terminal_count());
-    let starts = rule_starts(graph, |_| true);
-    let mut successors = Successors::new(graph);
-    for state in graph.state_ids().filter(|&state| !graph.gotos(state).is_empty()) {
-        successors.enter(state);
-        for (number, goto) in graph.gotos(state).zip(graph.states[state].gotos.iter()) {
-            let follow = follows.row(number);
-            for &(start, first) in &starts[goto.symbol.index()] {
-                if let Some(item) = successors.after(start, first) {
-                    bits::union(items.row_mut(item), follow);
+    fn add(&mut self, node: usize, source: usize) {
+        self.edges.push((node as u32, source as u32));
+    }
+
+    /// Gives the kernel items behind a list their sources in the states that have that list.
+    fn add_list(&mut self, list: usize) {
+        let graph = self.graph;
+        for &Transition { target, .. } in graph.lists[list] {
+            let first_item = node(graph, target, Source::Kernel(0));
+            for (item, before) in (first_item..).zip(graph.kernel_before(target)) {
+                if let Some(lhs) = graph.implied_by(before) {
+                    let bundle = self.bundle(list, lhs);
+                    self.add(item, bundle);
+                    continue;
+                }
+                for owner in graph.owners(list) {
+                    self.add(item, node(graph, owner, graph.source(owner, before)));
                 }
             }
         }
     }
-    // An item is complete once all the items with an earlier dot have been passed on.
-    let mut by_dot: Vec<usize> = (0..steps.0.len()).collect();
-    by_dot.sort_unstable_by_key(|&item| steps.0[item].dot);
-    for item in by_dot {
-        if let Some(next) = steps.0[item].next {
-            items.union_rows(next as usize, item);
+
+    /// The bundle of a single goto is that goto.
+    fn bundle(&mut self, list: usize, symbol: SymbolId) -> usize {
+        if let Some((_, known)) = self.bundles[symbol.index()].filter(|last| last.0 == list) {
+            return known;
         }
+        let graph = self.graph;
+        let gotos = graph.owners(list).map(|owner| graph.goto(owner, symbol));
+        let only = (gotos.len() == 1).then(|| gotos.clone().next()).flatten();
+        let bundle = only.unwrap_or(self.node_count);
+        if only.is_none() {
+            self.node_count += 1;
+            gotos.for_each(|goto| self.add(bundle, goto));
+        }
+        self.bundles[symbol.index()] = Some((list, bundle));
+        bundle
     }
-    items
+}
+
+fn node(graph: &Graph, state: StateId, source: Source) -> usize {
+    match source {
+        Source::Goto(position) => graph.gotos(state).start + position,
+        Source::Kernel(position) => graph.goto_count() + graph.items(state).start + position,
+    }
 }

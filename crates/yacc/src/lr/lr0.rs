@@ -6,48 +6,54 @@
 
 use std::sync::Arc;
 
-use rcc_base::IdVec;
+use rcc_base::{Diagnostic, IdVec};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 
-use super::{Reduction, State, StateId, States, TerminalSet, TooManyStates, Transition, bits};
+use super::bits::Sorter;
+use super::budget::{Budget, Part};
+use super::{Reduction, State, StateId, States, TerminalSet, Transition};
+
+/// A symbol after a dot, and the item once that symbol is read.
+type Move = (SymbolId, Item);
 
 /// The states, with empty lookaheads.
-pub(super) fn states(grammar: &Grammar, limit: usize) -> Result<States, TooManyStates> {
+pub(super) fn states(grammar: &Grammar, budget: &mut Budget) -> Result<States, Diagnostic> {
     let mut closures = Closures::new(grammar);
     let mut kernels = Kernels::new(grammar);
     let mut lists = TransitionLists::default();
-    let no_lookahead = TerminalSet::empty(grammar);
     let mut states = States::new();
-    let (mut moves, mut transitions) = (Vec::new(), Vec::new());
+    let mut moves: Vec<Move> = Vec::new();
 
     let start: Vec<Item> =
         grammar.rules_of(grammar.accept()).iter().copied().map(Item::start_of).collect();
     kernels.state_of(&start);
-    while states.len() < kernels.all.len() {
-        if kernels.all.len() > limit {
-            return Err(TooManyStates { limit });
-        }
-        let kernel = kernels.all[StateId::new(states.len())].clone();
+    while let Some(kernel) = kernels.all.get(states.next_id()).cloned() {
+        budget.check(kernels.all.len())?;
         moves.clear();
         moves.extend(
             kernel.iter().filter_map(|&item| Some((grammar.next_symbol(item)?, item.advanced()))),
         );
         moves.sort_unstable();
-        let closure = closures.of(moves.iter().map(|&(symbol, _)| symbol));
-        transitions.clear();
-        closure.successors(&moves, &mut kernels, &mut transitions);
+        let (on_terminals, on_nonterminals) =
+            moves.split_at(moves.partition_point(|&(symbol, _)| grammar.is_terminal(symbol)));
+        let closure = closures.of(on_nonterminals.iter().map(|&(symbol, _)| symbol), budget);
+        let shifts =
+            closure.on_terminals.transitions(on_terminals, &mut kernels, &mut lists, budget);
+        let gotos =
+            closure.on_nonterminals.transitions(on_nonterminals, &mut kernels, &mut lists, budget);
 
         let complete = kernel.iter().filter(|&&item| grammar.next_symbol(item).is_none());
-        let mut rules: Vec<RuleId> = complete.map(|item| item.rule).collect();
-        rules.extend(&closure.empty_rules);
-        rules.sort_unstable();
-        let (shifts, gotos) = lists.split(grammar, &transitions);
-        let reduction = |rule| Reduction { rule, lookahead: no_lookahead.clone() };
+        let rules = complete.map(|item| item.rule).chain(closure.empty_rules.iter().copied());
+        let mut reductions: Vec<Reduction> =
+            rules.map(|rule| Reduction { rule, lookahead: TerminalSet::default() }).collect();
+        reductions.sort_unstable_by_key(|reduction| reduction.rule);
+        reductions.shrink_to_fit();
+        budget.spend(kernel.len() + reductions.len() + gotos.len(), Part::Item);
         states.push(State {
-            consistent: rules.is_empty() || (rules.len() == 1 && shifts.is_empty()),
-            reductions: rules.into_iter().map(reduction).collect(),
+            consistent: reductions.is_empty() || (reductions.len() == 1 && shifts.is_empty()),
+            reductions,
             kernel,
             shifts,
             gotos,
@@ -70,16 +76,6 @@ impl TransitionLists {
         let list: Arc<[Transition]> = transitions.into();
         self.0.insert(list.clone());
         list
-    }
-
-    /// The shifts and the gotos of a sorted list.
-    pub(super) fn split(
-        &mut self,
-        grammar: &Grammar,
-        transitions: &[Transition],
-    ) -> (Arc<[Transition]>, Arc<[Transition]>) {
-        let shifts = transitions.partition_point(|next| grammar.is_terminal(next.symbol));
-        (self.share(&transitions[..shifts]), self.share(&transitions[shifts..]))
     }
 }
 
@@ -115,33 +111,65 @@ impl Kernels {
 /// The items that a set of nonterminals implies.
 #[derive(Default)]
 struct Closure {
+    on_terminals: ImpliedMoves,
+    on_nonterminals: ImpliedMoves,
+    empty_rules: Vec<RuleId>,
+}
+
+#[derive(Default)]
+struct ImpliedMoves {
     /// By increasing symbol.
     groups: Vec<Group>,
     /// The items of one group after another, with the first symbol read.
     advanced: Vec<Item>,
-    empty_rules: Vec<RuleId>,
+    /// The transitions when no kernel item joins any group, once they are known.
+    alone: Option<Arc<[Transition]>>,
 }
 
 /// The implied items that start with one symbol.
 struct Group {
     symbol: SymbolId,
-    /// Where they end in `Closure::advanced`.
+    /// Where they end in `ImpliedMoves::advanced`.
     end: u32,
     /// The successor when no kernel item joins them, once it is known.
     target: Option<StateId>,
 }
 
-impl Closure {
-    /// Merges the sorted moves of a kernel with those of its closure.
-    fn successors(
+impl ImpliedMoves {
+    /// Rules must come by increasing first symbol.
+    fn add(&mut self, symbol: SymbolId, rule: RuleId) {
+        self.advanced.push(Item { rule, dot: 1 });
+        let end = self.advanced.len() as u32;
+        match self.groups.last_mut() {
+            Some(group) if group.symbol == symbol => group.end = end,
+            _ => self.groups.push(Group { symbol, end, target: None }),
+        }
+    }
+
+    /// The transitions of a state whose kernel has these sorted moves.
+    fn transitions(
         &mut self,
-        moves: &[(SymbolId, Item)],
+        moves: &[Move],
         kernels: &mut Kernels,
-        transitions: &mut Vec<Transition>,
-    ) {
+        lists: &mut TransitionLists,
+        budget: &mut Budget,
+    ) -> Arc<[Transition]> {
+        if let (Some(alone), []) = (&self.alone, moves) {
+            return alone.clone();
+        }
+        let list = lists.share(&self.merged(moves, kernels));
+        budget.spend(list.len(), Part::Item);
+        if moves.is_empty() {
+            self.alone = Some(list.clone());
+        }
+        list
+    }
+
+    fn merged(&mut self, moves: &[Move], kernels: &mut Kernels) -> Vec<Transition> {
+        let mut transitions = Vec::with_capacity(self.groups.len() + moves.len());
         let mut own = moves.chunk_by(|a, b| a.0 == b.0).peekable();
         let mut kernel = Vec::new();
-        let mut joined = |moves: &[(SymbolId, Item)], implied: &[Item], kernels: &mut Kernels| {
+        let mut joined = |moves: &[Move], implied: &[Item], kernels: &mut Kernels| {
             kernel.clear();
             kernel.extend(moves.iter().map(|&(_, item)| item));
             kernel.extend(implied);
@@ -163,6 +191,7 @@ impl Closure {
             });
         }
         transitions.extend(own.map(|moves| joined(moves, &[], kernels)));
+        transitions
     }
 }
 
@@ -173,7 +202,12 @@ struct Closures<'a> {
     rank: IdVec<RuleId, usize>,
     /// The nonterminals that each nonterminal's rules start with.
     corners: IdVec<SymbolId, Vec<SymbolId>>,
-    known: FxHashMap<Vec<SymbolId>, Closure>,
+    all: Vec<Closure>,
+    /// By the nonterminals that imply them, the closures' places in `all`.
+    known: FxHashMap<Vec<SymbolId>, usize>,
+    roots: Vec<SymbolId>,
+    seen: Sorter,
+    ranks: Sorter,
 }
 
 impl<'a> Closures<'a> {
@@ -191,43 +225,46 @@ impl<'a> Closures<'a> {
                 corners.extend(first.filter(|&symbol| !grammar.is_terminal(symbol)));
             }
         }
-        Self { grammar, ranked, rank, corners, known: FxHashMap::default() }
+        let (seen, ranks) = (Sorter::below(grammar.symbol_count()), Sorter::below(ranked.len()));
+        let (all, known, roots) = Default::default();
+        Self { grammar, ranked, rank, corners, all, known, roots, seen, ranks }
     }
 
-    /// `next` is the symbols after a kernel's dots, in order.
-    fn of(&mut self, next: impl Iterator<Item = SymbolId>) -> &mut Closure {
-        let mut roots: Vec<SymbolId> =
-            next.filter(|&symbol| !self.grammar.is_terminal(symbol)).collect();
-        roots.dedup();
-        let fresh = (!self.known.contains_key(&roots)).then(|| self.compute(roots.clone()));
-        self.known.entry(roots).or_insert_with(|| fresh.unwrap_or_default())
+    /// `next` is the nonterminals after a kernel's dots, in order.
+    fn of(&mut self, next: impl Iterator<Item = SymbolId>, budget: &mut Budget) -> &mut Closure {
+        self.roots.clear();
+        self.roots.extend(next);
+        self.roots.dedup();
+        let place = self.known.get(&self.roots).copied().unwrap_or(self.all.len());
+        if place == self.all.len() {
+            self.known.insert(self.roots.clone(), place);
+            let closure = self.close_roots();
+            let items =
+                closure.on_terminals.advanced.len() + closure.on_nonterminals.advanced.len();
+            budget.spend(items, Part::Item);
+            self.all.push(closure);
+        }
+        &mut self.all[place]
     }
 
-    fn compute(&self, mut pending: Vec<SymbolId>) -> Closure {
-        let mut seen = vec![0; bits::words_for(self.grammar.symbol_count())];
-        let mut ranks = vec![0; bits::words_for(self.ranked.len())];
-        while let Some(symbol) = pending.pop() {
-            if !bits::contains(&seen, symbol.index()) {
-                bits::insert(&mut seen, symbol.index());
-                pending.extend(&self.corners[symbol]);
+    fn close_roots(&mut self) -> Closure {
+        while let Some(symbol) = self.roots.pop() {
+            if self.seen.insert(symbol.index()) {
+                self.roots.extend(&self.corners[symbol]);
                 for &rule in self.grammar.rules_of(symbol) {
-                    bits::insert(&mut ranks, self.rank[rule]);
+                    self.ranks.insert(self.rank[rule]);
                 }
             }
         }
+        self.seen.drain(drop);
         let mut closure = Closure::default();
-        for (first, rule) in bits::ones(&ranks).map(|rank| self.ranked[rank]) {
-            let Some(symbol) = first else {
-                closure.empty_rules.push(rule);
-                continue;
-            };
-            closure.advanced.push(Item { rule, dot: 1 });
-            let end = closure.advanced.len() as u32;
-            match closure.groups.last_mut() {
-                Some(group) if group.symbol == symbol => group.end = end,
-                _ => closure.groups.push(Group { symbol, end, target: None }),
+        self.ranks.drain(|rank| match self.ranked[rank] {
+            (None, rule) => closure.empty_rules.push(rule),
+            (Some(first), rule) if self.grammar.is_terminal(first) => {
+                closure.on_terminals.add(first, rule)
             }
-        }
+            (Some(first), rule) => closure.on_nonterminals.add(first, rule),
+        });
         closure
     }
 }

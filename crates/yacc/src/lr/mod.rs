@@ -4,76 +4,83 @@
 //! the reductions their lookaheads; and precedence settles what conflicts it can.
 
 mod automaton;
-pub(crate) mod bits;
+mod bits;
+mod budget;
 mod canonical;
 mod dump;
 mod flow;
-pub(crate) mod graph;
+mod graph;
 mod ielr;
-pub(crate) mod lalr;
+mod lalr;
 mod lr0;
 mod options;
-pub(crate) mod relation;
+mod relation;
 mod renumber;
-pub(crate) mod resolve;
+mod resolve;
+mod set_table;
 mod sets;
 mod terminal_set;
 
-use std::fmt;
+use rcc_base::{Diagnostic, IdVec, Limits};
 
-use rcc_base::{IdVec, Limits};
+use crate::grammar::{Grammar, Item, RuleId};
 
-use crate::grammar::{Grammar, Item, RuleId, SymbolId};
-
+pub(crate) use automaton::find;
 pub use automaton::{
     Automaton, Conflict, ConflictCount, Reason, Reduction, Resolution, State, StateId, Transition,
     Winner,
 };
-pub(crate) use automaton::{closure, find};
+pub(crate) use bits::Sorter;
 pub use options::{DefaultReductions, Method, Options};
+pub(crate) use relation::Relation;
 pub use sets::{Nullable, Sets};
 pub use terminal_set::TerminalSet;
 
+use budget::{Budget, Part};
 use graph::Graph;
 use lalr::Lookaheads;
 
 pub(crate) type States = IdVec<StateId, State>;
-
-/// The automaton would have more states than the limits allow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooManyStates {
-    pub limit: usize,
-}
-
-impl fmt::Display for TooManyStates {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the parser needs more than {} states", self.limit)
-    }
-}
-
-impl std::error::Error for TooManyStates {}
 
 /// The automaton of `grammar`, with the state numbers that bison gives it.
 pub fn build(
     grammar: &Grammar,
     options: Options,
     limits: &Limits,
-) -> Result<Automaton, TooManyStates> {
-    let mut states = unresolved(grammar, options.method, limits.states.most)?;
-    states.iter_mut().for_each(|state| resolve::settle(grammar, state));
+) -> Result<Automaton, Diagnostic> {
+    let budget = &mut Budget::new(limits.states);
+    let mut states = unresolved(grammar, options.method, budget)?;
+    let count = states.len();
+    for state in states.iter_mut() {
+        resolve::settle(grammar, state);
+        let rivals: usize = state.conflicts.iter().map(|conflict| conflict.rules.len()).sum();
+        budget.spend(rivals + state.resolutions.len(), Part::Conflict);
+        budget.spend(listed_reductions(state, options.default_reductions()), Part::Action);
+        budget.check(count)?;
+    }
     if !options.keep_unreachable_states {
         states = renumber::without_unreachable(states);
     }
     Ok(Automaton { options, states })
 }
 
+/// About how many cells of a parser's table the state's reductions take.
+fn listed_reductions(state: &State, policy: DefaultReductions) -> usize {
+    if state.consistent && policy != DefaultReductions::Accepting {
+        return 0;
+    }
+    let sizes = state.reductions.iter().map(|reduction| reduction.lookahead.len());
+    let by_default = sizes.clone().max().filter(|_| policy == DefaultReductions::Most);
+    sizes.sum::<usize>() - by_default.unwrap_or(0)
+}
+
 /// The states with their lookaheads, before precedence is applied.
-pub(crate) fn unresolved(
+fn unresolved(
     grammar: &Grammar,
     method: Method,
-    limit: usize,
-) -> Result<States, TooManyStates> {
-    let mut states = lr0::states(grammar, limit)?;
+    budget: &mut Budget,
+) -> Result<States, Diagnostic> {
+    let mut states = lr0::states(grammar, budget)?;
     let graph = Graph::new(grammar, &states);
     let lookaheads = match method {
         Method::Lr0 => {
@@ -87,7 +94,7 @@ pub(crate) fn unresolved(
         Method::Lalr => Lookaheads::new(&graph).of_reductions(&graph),
         Method::Ielr => {
             let lalr = Lookaheads::new(&graph);
-            match ielr::states(&graph, &lalr, limit)? {
+            match ielr::states(&graph, &lalr, budget)? {
                 None => lalr.of_reductions(&graph),
                 Some(split) => {
                     states = split;
@@ -96,7 +103,7 @@ pub(crate) fn unresolved(
                 }
             }
         }
-        Method::Canonical => return canonical::states(&graph, limit),
+        Method::Canonical => return canonical::states(&graph, budget),
     };
     let reductions = states.iter_mut().flat_map(|state| &mut state.reductions);
     reductions.zip(lookaheads).for_each(|(reduction, lookahead)| reduction.lookahead = lookahead);
@@ -107,16 +114,14 @@ pub(crate) fn unresolved(
 fn by_rule(graph: &Graph, lookahead: impl Fn(RuleId) -> TerminalSet) -> Vec<TerminalSet> {
     let rules = graph.states.iter().flat_map(|state| &state.reductions).map(|one| one.rule);
     let accepts = |rule| graph.grammar.is_accept_rule(rule);
-    rules
-        .map(|rule| if accepts(rule) { TerminalSet::empty(graph.grammar) } else { lookahead(rule) })
-        .collect()
+    rules.map(|rule| if accepts(rule) { TerminalSet::default() } else { lookahead(rule) }).collect()
 }
 
 /// The user's tokens and the end marker, and `error` if a rule uses it.
 fn readable_tokens(grammar: &Grammar) -> TerminalSet {
-    let is_used = |token| grammar.rules().any(|(_, rule)| rule.rhs.contains(&token));
-    let readable = |&token: &SymbolId| !token.is_predefined() || is_used(token);
-    TerminalSet::of(grammar, grammar.terminals().filter(readable))
+    let used = grammar.rules().flat_map(|(_, rule)| rule.rhs.iter().copied());
+    let users_own = grammar.terminals().filter(|token| !token.is_predefined());
+    users_own.chain(used.filter(|symbol| symbol.is_predefined())).collect()
 }
 
 impl Automaton {
@@ -127,9 +132,9 @@ impl Automaton {
         let graph = Graph::new(grammar, &states);
         let lookaheads = Lookaheads::new(&graph);
         let of_state = |id: StateId| {
-            let lookahead = |item| TerminalSet::from_words(lookaheads.of(&graph, id, item));
+            let lookahead = |item| lookaheads.of(&graph, id, item).clone();
             states[id].items(grammar).into_iter().map(|item| (item, lookahead(item))).collect()
         };
-        self.state_ids().map(of_state).collect()
+        states.ids().map(of_state).collect()
     }
 }

@@ -3,7 +3,7 @@
 //! `close` is the Digraph procedure of DeRemer and Pennello, "Efficient Computation of LALR(1)
 //! Look-Ahead Sets" (1982): one depth-first walk that finds strongly connected components.
 
-use super::bits::BitMatrix;
+use super::set_table::{SetId, SetTable};
 
 /// For each node, the nodes that it is related to.
 pub(crate) struct Relation {
@@ -38,6 +38,10 @@ impl Relation {
         Self { starts, targets }
     }
 
+    pub(super) fn node_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
     pub(crate) fn targets(&self, node: usize) -> impl ExactSizeIterator<Item = usize> + Clone {
         self.edges(node).iter().map(|&target| target as usize)
     }
@@ -46,9 +50,27 @@ impl Relation {
         &self.targets[self.starts[node] as usize..self.starts[node + 1] as usize]
     }
 
-    /// Adds to each node's row of `sets` the rows of all the nodes that it reaches.
-    pub(crate) fn close(&self, sets: &mut BitMatrix) {
-        let nodes = self.starts.len() - 1;
+    /// Adds to each node's set the sets of all the nodes that it reaches.
+    pub(super) fn close(&self, sets: &mut [SetId], table: &mut SetTable) {
+        self.for_each_component(|members| {
+            let reached = members.iter().flat_map(|&node| self.targets(node).chain([node]));
+            let set = table.union(reached.map(|node| sets[node]));
+            members.iter().for_each(|&node| sets[node] = set);
+        });
+    }
+
+    /// Whether some node reaches itself.
+    pub(crate) fn has_cycle(&self) -> bool {
+        let mut found = false;
+        self.for_each_component(|members| {
+            found |= members.len() > 1 || self.targets(members[0]).any(|node| node == members[0]);
+        });
+        found
+    }
+
+    /// Visits each strongly connected component after all those that it reaches.
+    fn for_each_component(&self, mut finish: impl FnMut(&[usize])) {
+        let nodes = self.node_count();
         // The least depth in `component` that a node is known to reach.
         let mut low = vec![UNSEEN; nodes];
         let mut component = Vec::new();
@@ -62,23 +84,21 @@ impl Relation {
                     path.push(Visit { node, next_edge: 0, depth: component.len() });
                 }
                 let Some(visit) = path.last_mut() else { break };
-                let node = visit.node;
-                match self.edges(node).get(visit.next_edge).map(|&target| target as usize) {
-                    Some(target) if low[target] == UNSEEN => entering = Some(target),
-                    Some(target) => {
-                        visit.next_edge += 1;
-                        low[node] = low[node].min(low[target]);
-                        sets.union_rows(node, target);
+                let (node, edges) = (visit.node, self.edges(visit.node));
+                while let Some(target) = edges.get(visit.next_edge).map(|&target| target as usize) {
+                    if low[target] == UNSEEN {
+                        entering = Some(target);
+                        break;
                     }
-                    None => {
-                        if low[node] == visit.depth {
-                            for member in component.drain(visit.depth - 1..) {
-                                low[member] = FINISHED;
-                                sets.union_rows(member, node);
-                            }
-                        }
-                        path.pop();
+                    visit.next_edge += 1;
+                    low[node] = low[node].min(low[target]);
+                }
+                if entering.is_none() {
+                    if low[node] == visit.depth {
+                        finish(&component[visit.depth - 1..]);
+                        component.drain(visit.depth - 1..).for_each(|node| low[node] = FINISHED);
                     }
+                    path.pop();
                 }
             }
         }

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use rcc_base::IdVec;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{Grammar, Item, SymbolId};
 
+use super::automaton::{closure, find};
 use super::{Automaton, State, StateId, States, Transition};
 
 /// Drops the states that no transition leads to. The others keep their order.
@@ -14,14 +15,18 @@ pub(super) fn without_unreachable(states: States) -> States {
     let mut reached: IdVec<StateId, bool> = states.iter().map(|_| false).collect();
     reached[StateId::START] = true;
     let mut pending = vec![StateId::START];
+    let mut followed = FxHashSet::default();
     while let Some(state) = pending.pop() {
-        states[state].transitions().for_each(|Transition { target, .. }| {
+        let lists = [&states[state].shifts, &states[state].gotos];
+        let is_new =
+            |list: &&Arc<[_]>| Arc::strong_count(list) == 1 || followed.insert(list.as_ptr());
+        for &Transition { target, .. } in lists.into_iter().filter(is_new).flat_map(|l| l.iter()) {
             if !std::mem::replace(&mut reached[target], true) {
                 pending.push(target);
             }
-        });
+        }
     }
-    let order: Vec<StateId> = (0..states.len()).map(StateId::new).filter(|&s| reached[s]).collect();
+    let order: Vec<StateId> = states.ids().filter(|&s| reached[s]).collect();
     if order.len() == states.len() { states } else { reordered(states, &order) }
 }
 
@@ -35,13 +40,13 @@ impl Automaton {
         let mut next = 0;
         while let Some((id, kernel)) = found.get_mut(next) {
             next += 1;
-            let state = &self.states[*id];
-            let items = super::closure(grammar, std::mem::take(kernel));
-            for symbol in items.iter().filter_map(|&item| grammar.next_symbol(item)) {
-                if let Some(target) = state.successor_before_precedence(symbol)
+            let transitions = self.states[*id].transitions_before_precedence();
+            let items = closure(grammar, std::mem::take(kernel));
+            for (symbol, kernel) in next_kernels(grammar, &items) {
+                if let Some(target) = find(&transitions, symbol)
                     && !std::mem::replace(&mut seen[target], true)
                 {
-                    found.push((target, advanced_over(grammar, &items, symbol)));
+                    found.push((target, kernel));
                 }
             }
         }
@@ -51,9 +56,18 @@ impl Automaton {
     }
 }
 
-fn advanced_over(grammar: &Grammar, items: &[Item], symbol: SymbolId) -> Vec<Item> {
-    let moved = items.iter().filter(|&&item| grammar.next_symbol(item) == Some(symbol));
-    moved.map(|item| item.advanced()).collect()
+/// Each symbol after a dot, in the order of `items`, with the items that reading it gives.
+fn next_kernels(grammar: &Grammar, items: &[Item]) -> Vec<(SymbolId, Vec<Item>)> {
+    let (mut kernels, mut places) = (Vec::new(), FxHashMap::default());
+    for &item in items {
+        let Some(symbol) = grammar.next_symbol(item) else { continue };
+        let place = *places.entry(symbol).or_insert_with(|| {
+            kernels.push((symbol, Vec::new()));
+            kernels.len() - 1
+        });
+        kernels[place].1.push(item.advanced());
+    }
+    kernels
 }
 
 /// Keeps the states in `order`, which must include every target of their transitions.

@@ -5,10 +5,10 @@ use std::cmp::Ordering;
 
 use crate::grammar::{Associativity, Grammar, RuleId, SymbolId};
 
-use super::{Conflict, Reason, Resolution, State, TerminalSet, Transition, Winner, bits, find};
+use super::{Conflict, Reason, Resolution, State, TerminalSet, Winner, find};
 
 /// What precedence says about shifting `token` against reducing by `rule`.
-pub(crate) fn by_precedence(
+pub(super) fn by_precedence(
     grammar: &Grammar,
     token: SymbolId,
     rule: RuleId,
@@ -24,35 +24,28 @@ pub(crate) fn by_precedence(
     }
 }
 
-pub(crate) fn both_have_precedence(grammar: &Grammar, token: SymbolId, rule: RuleId) -> bool {
+pub(super) fn both_have_precedence(grammar: &Grammar, token: SymbolId, rule: RuleId) -> bool {
     grammar.symbol(token).precedence.is_some() && grammar.rule_precedence(rule).is_some()
 }
 
-/// The tokens that have more than one action.
+/// The tokens that would have more than one action if the state's reductions were these.
 pub(super) fn overlaps<'a>(
-    grammar: &Grammar,
-    shifts: &[Transition],
-    reductions: impl Iterator<Item = (RuleId, &'a [u64])> + Clone,
+    state: &State,
+    reductions: impl Iterator<Item = (RuleId, &'a TerminalSet)> + Clone,
 ) -> Vec<Conflict> {
-    let mut twice = vec![0; bits::words_for(grammar.terminal_count())];
-    let mut once = twice.clone();
-    shifts.iter().for_each(|shift| bits::insert(&mut once, shift.symbol.index()));
-    for (_, lookahead) in reductions.clone() {
-        for ((once, twice), word) in once.iter_mut().zip(&mut twice).zip(lookahead) {
-            *twice |= *once & word;
-            *once |= word;
-        }
+    let shifted = state.shifted_tokens();
+    let lookaheads = reductions.clone().map(|(_, lookahead)| -> &TerminalSet { lookahead });
+    let contested = TerminalSet::repeated(lookaheads.chain([&shifted]));
+    let mut claims = Vec::new();
+    for (rule, lookahead) in reductions.filter(|_| !contested.is_empty()) {
+        claims.extend(lookahead.intersection(&contested).iter().map(|token| (token, rule)));
     }
-    let conflict = |index| {
-        let token = SymbolId::new(index);
-        let rivals = reductions.clone().filter(|(_, lookahead)| bits::contains(lookahead, index));
-        Conflict {
-            token,
-            shift: find(shifts, token),
-            rules: rivals.map(|(rule, _)| rule).collect(),
-        }
+    claims.sort_unstable();
+    let conflict = |rivals: &[(SymbolId, RuleId)]| {
+        let (token, rules) = (rivals[0].0, rivals.iter().map(|&(_, rule)| rule).collect());
+        Conflict { token, shift: find(&state.shifts, token), rules }
     };
-    bits::ones(&twice).map(conflict).collect()
+    claims.chunk_by(|a, b| a.0 == b.0).map(conflict).collect()
 }
 
 /// Takes the losers out of the state, and fills in its resolutions and conflicts.
@@ -60,32 +53,33 @@ pub(super) fn settle(grammar: &Grammar, state: &mut State) {
     if state.consistent {
         return;
     }
-    state.conflicts = conflicts_of(grammar, state);
+    state.conflicts = conflicts_of(state);
     state.resolutions = state.conflicts.iter().flat_map(|one| resolutions(grammar, one)).collect();
     if state.resolutions.is_empty() {
         return;
     }
     state.resolutions.sort_by_key(|resolution| resolution.rule);
-    let mut lost_shifts = TerminalSet::empty(grammar);
-    for &Resolution { token, rule, winner, .. } in &state.resolutions {
-        if winner != Winner::Shift {
-            lost_shifts.insert(token);
-        }
-        if winner != Winner::Reduce {
-            let index = state.reductions.partition_point(|reduction| reduction.rule < rule);
-            state.reductions[index].lookahead.remove(token);
-        }
+    state.resolutions.shrink_to_fit();
+    for settled in state.resolutions.chunk_by(|a, b| a.rule == b.rule) {
+        let index = state.reductions.partition_point(|one| one.rule < settled[0].rule);
+        let lookahead = &mut state.reductions[index].lookahead;
+        *lookahead = lookahead.without(&lost_by(Winner::Reduce, settled));
     }
-    if !lost_shifts.is_empty() {
-        let kept = state.shifts.iter().filter(|shift| !lost_shifts.contains(shift.symbol));
+    let lost = lost_by(Winner::Shift, &state.resolutions);
+    if !lost.is_empty() {
+        let kept = state.shifts.iter().filter(|shift| !lost.contains(shift.symbol));
         state.shifts = kept.copied().collect();
     }
-    state.conflicts = conflicts_of(grammar, state);
+    state.conflicts = conflicts_of(state);
 }
 
-fn conflicts_of(grammar: &Grammar, state: &State) -> Vec<Conflict> {
-    let reductions = state.reductions.iter().map(|one| (one.rule, one.lookahead.words()));
-    overlaps(grammar, &state.shifts, reductions)
+/// The tokens on which `side` did not win.
+fn lost_by(side: Winner, resolutions: &[Resolution]) -> TerminalSet {
+    resolutions.iter().filter(|one| one.winner != side).map(|one| one.token).collect()
+}
+
+fn conflicts_of(state: &State) -> Vec<Conflict> {
+    overlaps(state, state.reductions.iter().map(|one| (one.rule, &one.lookahead)))
 }
 
 /// The rules meet the shift in order, until one of them removes it.

@@ -7,8 +7,8 @@ use rcc_base::IdVec;
 use crate::grammar::{Grammar, RuleId, SymbolId};
 
 use super::TerminalSet;
-use super::bits::{self, BitMatrix};
 use super::relation::Relation;
+use super::set_table::{SetId, SetTable};
 
 /// The symbols that derive the empty string.
 #[derive(Clone, Debug)]
@@ -64,12 +64,11 @@ pub struct Sets {
 impl Sets {
     pub fn new(grammar: &Grammar) -> Self {
         let nullable = Nullable::new(grammar);
-        let first = first_sets(grammar, &nullable);
-        let follow = follow_sets(grammar, &nullable, &first);
-        let rows = |sets: &BitMatrix| {
-            grammar.symbols().map(|id| TerminalSet::from_words(sets.row(id.index()))).collect()
-        };
-        Self { nullable, first: rows(&first), follow: rows(&follow) }
+        let mut table = SetTable::new();
+        let first = first_sets(grammar, &nullable, &mut table);
+        let follow = follow_sets(grammar, &nullable, &first, &mut table);
+        let [first, follow] = [first, follow].map(|sets| table.resolve(&sets).into());
+        Self { nullable, first, follow }
     }
 
     /// The terminals that a string derived from `symbol` can start with.
@@ -78,12 +77,19 @@ impl Sets {
     }
 
     /// The terminals that a string derived from `symbols` can start with.
-    pub fn first_of(&self, grammar: &Grammar, symbols: &[SymbolId]) -> TerminalSet {
-        let mut first = TerminalSet::empty(grammar);
-        for &symbol in self.nullable.leading(symbols) {
-            first.union_with(&self.first[symbol]);
+    pub fn first_of(&self, symbols: &[SymbolId]) -> TerminalSet {
+        match self.nullable.leading(symbols) {
+            &[only] => self.first[only].clone(),
+            leading => TerminalSet::union(leading.iter().map(|&symbol| &self.first[symbol])),
         }
-        first
+    }
+
+    /// Whether a string derived from `symbols` can start with `token`.
+    pub fn can_start_with(&self, symbols: &[SymbolId], token: SymbolId) -> bool {
+        let decides = |&&symbol: &&SymbolId| {
+            !self.nullable.contains(symbol) || self.first[symbol].contains(token)
+        };
+        symbols.iter().find(decides).is_some_and(|&symbol| self.first[symbol].contains(token))
     }
 
     /// The terminals that can come right after `symbol`, the end marker among them.
@@ -104,37 +110,40 @@ impl Sets {
     }
 }
 
-fn first_sets(grammar: &Grammar, nullable: &Nullable) -> BitMatrix {
-    let mut first = BitMatrix::new(grammar.symbol_count(), grammar.terminal_count());
-    for terminal in grammar.terminals() {
-        bits::insert(first.row_mut(terminal.index()), terminal.index());
-    }
+fn first_sets(grammar: &Grammar, nullable: &Nullable, table: &mut SetTable) -> Vec<SetId> {
+    let own = |terminal| table.number(TerminalSet::from_iter([terminal]));
+    let mut first: Vec<SetId> = grammar.terminals().map(own).collect();
+    first.resize(grammar.symbol_count(), SetId::EMPTY);
     let starts_with = grammar.rules().flat_map(|(_, rule)| {
         nullable.leading(&rule.rhs).iter().map(|symbol| (rule.lhs.index(), symbol.index()))
     });
-    Relation::new(grammar.symbol_count(), starts_with).close(&mut first);
+    Relation::new(grammar.symbol_count(), starts_with).close(&mut first, table);
     first
 }
 
-fn follow_sets(grammar: &Grammar, nullable: &Nullable, first: &BitMatrix) -> BitMatrix {
-    let mut follow = BitMatrix::new(grammar.symbol_count(), grammar.terminal_count());
+fn follow_sets(
+    grammar: &Grammar,
+    nullable: &Nullable,
+    first: &[SetId],
+    table: &mut SetTable,
+) -> Vec<SetId> {
+    // By symbol, FIRST of what comes after each of its uses.
+    let mut sequels = vec![Vec::new(); grammar.symbol_count()];
     let mut ends = Vec::new();
-    let mut after = vec![0; bits::words_for(grammar.terminal_count())];
     for (_, rule) in grammar.rules() {
-        after.fill(0);
-        let mut at_end = true;
+        let (mut after, mut at_end) = (SetId::EMPTY, true);
         for &symbol in rule.rhs.iter().rev() {
-            bits::union(follow.row_mut(symbol.index()), &after);
+            sequels[symbol.index()].push(after);
             if at_end {
                 ends.push((symbol.index(), rule.lhs.index()));
             }
             if !nullable.contains(symbol) {
-                after.fill(0);
-                at_end = false;
+                (after, at_end) = (SetId::EMPTY, false);
             }
-            bits::union(&mut after, first.row(symbol.index()));
+            after = table.union([after, first[symbol.index()]]);
         }
     }
-    Relation::new(grammar.symbol_count(), ends.iter().copied()).close(&mut follow);
+    let mut follow: Vec<SetId> = sequels.into_iter().map(|sets| table.union(sets)).collect();
+    Relation::new(grammar.symbol_count(), ends.iter().copied()).close(&mut follow, table);
     follow
 }

@@ -1,88 +1,141 @@
-//! Sets of terminals, as bit sets.
+//! Sets of terminals, as sparse bit sets.
 
 use std::sync::Arc;
 
-use crate::grammar::{Grammar, SymbolId};
+use crate::grammar::SymbolId;
 
-use super::bits;
+use super::bits::Block;
 
-/// A set of the terminals of one grammar. Clones share their memory until one is changed.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct TerminalSet(Arc<[u64]>);
+/// A set of terminals. It never changes, so clones share their memory.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct TerminalSet {
+    /// By increasing index, and none of them empty.
+    blocks: Arc<[Block]>,
+}
+
+impl FromIterator<SymbolId> for TerminalSet {
+    fn from_iter<Terminals: IntoIterator<Item = SymbolId>>(terminals: Terminals) -> Self {
+        Self::from_blocks(terminals.into_iter().map(|terminal| Block::of(terminal.index())))
+    }
+}
 
 impl TerminalSet {
-    pub fn empty(grammar: &Grammar) -> Self {
-        Self(std::iter::repeat_n(0, bits::words_for(grammar.terminal_count())).collect())
+    /// The blocks may come in any order, overlap or be empty.
+    fn from_blocks(blocks: impl Iterator<Item = Block>) -> Self {
+        let mut all: Vec<Block> = Vec::new();
+        blocks.filter(|block| block.word != 0).for_each(|block| match all.last_mut() {
+            Some(last) if last.index == block.index => last.word |= block.word,
+            _ => all.push(block),
+        });
+        all.sort_unstable_by_key(|block| block.index);
+        all.dedup_by(|block, kept| {
+            kept.word |= if block.index == kept.index { block.word } else { 0 };
+            block.index == kept.index
+        });
+        if all.is_empty() { Self::default() } else { Self { blocks: all.into() } }
     }
 
-    pub fn of(grammar: &Grammar, terminals: impl IntoIterator<Item = SymbolId>) -> Self {
-        let mut set = Self::empty(grammar);
-        let words = set.words_mut();
-        terminals.into_iter().for_each(|terminal| bits::insert(words, terminal.index()));
-        set
+    /// The terminals that are in any of `sets`.
+    pub fn union<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
+        Self::from_blocks(sets.into_iter().flat_map(|set| set.blocks.iter().copied()))
     }
 
-    pub(crate) fn from_words(words: &[u64]) -> Self {
-        Self(words.into())
+    /// The terminals that are in more than one of `sets`.
+    pub fn repeated<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut all: Vec<&Block> = sets.into_iter().flat_map(|set| set.blocks.iter()).collect();
+        all.sort_unstable_by_key(|block| block.index);
+        Self::from_blocks(all.chunk_by(|a, b| a.index == b.index).map(|rivals| {
+            let add =
+                |(once, twice), block: &&Block| (once | block.word, twice | once & block.word);
+            Block { index: rivals[0].index, word: rivals.iter().fold((0, 0), add).1 }
+        }))
     }
 
-    pub(crate) fn words(&self) -> &[u64] {
-        &self.0
+    pub fn intersection(&self, other: &Self) -> Self {
+        Self::from_blocks(self.blocks_within(other))
     }
 
-    fn words_mut(&mut self) -> &mut [u64] {
-        Arc::make_mut(&mut self.0)
+    pub(crate) fn without(&self, other: &Self) -> Self {
+        let rest = |block: &Block| Block { word: block.word & !other.word(block.index), ..*block };
+        if self.intersects(other) {
+            Self::from_blocks(self.blocks.iter().map(rest))
+        } else {
+            self.clone()
+        }
+    }
+
+    fn blocks_within(&self, other: &Self) -> impl Iterator<Item = Block> {
+        self.blocks
+            .iter()
+            .map(|block| Block { word: block.word & other.word(block.index), ..*block })
+    }
+
+    fn word(&self, index: usize) -> u64 {
+        match self.blocks.get(index) {
+            // Most sets have no gap.
+            Some(block) if block.index == index => block.word,
+            _ => {
+                let found = self.blocks.binary_search_by_key(&index, |block| block.index);
+                found.map_or(0, |position| self.blocks[position].word)
+            }
+        }
     }
 
     pub fn contains(&self, terminal: SymbolId) -> bool {
-        bits::contains(&self.0, terminal.index())
+        let Block { index, word } = Block::of(terminal.index());
+        self.word(index) & word != 0
     }
 
-    pub fn insert(&mut self, terminal: SymbolId) {
-        bits::insert(self.words_mut(), terminal.index());
+    pub(crate) fn intersects(&self, other: &Self) -> bool {
+        self.blocks_within(other).any(|block| block.word != 0)
     }
 
-    pub fn remove(&mut self, terminal: SymbolId) {
-        bits::remove(self.words_mut(), terminal.index());
-    }
-
-    /// Adds the members of `other`, and says whether any was new.
-    pub fn union_with(&mut self, other: &Self) -> bool {
-        bits::union(self.words_mut(), &other.0)
-    }
-
-    pub fn intersects(&self, other: &Self) -> bool {
-        self.0.iter().zip(other.words()).any(|(own, other)| own & other != 0)
-    }
-
-    pub fn is_subset(&self, other: &Self) -> bool {
-        self.0.iter().zip(other.words()).all(|(own, other)| own & !other == 0)
+    pub(crate) fn is_subset(&self, other: &Self) -> bool {
+        self.blocks.iter().all(|block| block.word & !other.word(block.index) == 0)
     }
 
     pub fn is_empty(&self) -> bool {
-        bits::is_empty(&self.0)
+        self.blocks.is_empty()
     }
 
     pub fn len(&self) -> usize {
-        self.0.iter().map(|word| word.count_ones() as usize).sum()
+        self.blocks.iter().map(|block| block.word.count_ones() as usize).sum()
     }
 
     /// The members, in increasing order.
-    pub fn iter(&self) -> impl Iterator<Item = SymbolId> {
-        bits::ones(&self.0).map(SymbolId::new)
+    pub fn iter(&self) -> impl Iterator<Item = SymbolId> + Clone {
+        self.blocks.iter().flat_map(|block| block.members()).map(SymbolId::new)
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
     use super::*;
 
-    #[test]
-    fn a_clone_shares_memory_until_it_changes() {
-        let original = TerminalSet::from_words(&[0b110]);
-        let mut clone = original.clone();
-        assert!(std::ptr::eq(original.words(), clone.words()));
-        clone.remove(SymbolId::new(1));
-        assert_eq!((original.words(), clone.words()), (&[0b110][..], &[0b100][..]));
+    proptest! {
+        #[test]
+        fn acts_as_an_ordered_set(lists in [vec(0..400_usize, 0..40), vec(0..400_usize, 0..9)]) {
+            let lists = lists.map(|list| Vec::from_iter(list.into_iter().map(SymbolId::new)));
+            let [left, right] = lists.clone().map(TerminalSet::from_iter);
+            let [plain_left, plain_right] = lists.map(BTreeSet::from_iter);
+            for (found, wanted) in [
+                (TerminalSet::union([&left, &right]), &plain_left | &plain_right),
+                (TerminalSet::repeated([&left, &right]), &plain_left & &plain_right),
+                (left.intersection(&right), &plain_left & &plain_right),
+                (left.without(&right), &plain_left - &plain_right),
+            ] {
+                prop_assert!(found.iter().eq(wanted.iter().copied()));
+                prop_assert!(wanted.iter().all(|&member| found.contains(member)));
+                prop_assert_eq!(found.len(), wanted.len());
+                prop_assert_eq!(found.is_subset(&right), wanted.is_subset(&plain_right));
+                prop_assert_eq!(found.intersects(&right), !wanted.is_disjoint(&plain_right));
+                prop_assert_eq!(found, TerminalSet::from_iter(wanted));
+            }
+        }
     }
 }

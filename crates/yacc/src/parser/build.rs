@@ -1,14 +1,12 @@
 //! From an automaton to a parser: picks each token's action and each state's default reduction.
 
 use rcc_base::IdVec;
-use rustc_hash::FxHashMap;
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::lr::{Automaton, DefaultReductions, Reduction, State, TerminalSet, Transition};
+use crate::lr::{Automaton, DefaultReductions, Reduction, State, TerminalSet};
 
-use super::{Action, Parser, ParserState, RowId};
-
-type Row = Box<[(SymbolId, Action)]>;
+use super::rows::Rows;
+use super::{Action, Parser, ParserState};
 
 impl Parser {
     /// A deterministic parser: in a conflict it shifts, or else reduces by the earliest rule.
@@ -26,59 +24,49 @@ struct Builder<'a> {
     grammar: &'a Grammar,
     automaton: &'a Automaton,
     keeps_conflicts: bool,
-    rows: FxHashMap<Row, RowId>,
-    /// Rows that are nothing but a shared list of shifts, by its address. Grammars with hundreds
-    /// of keywords have the same long list in a thousand states.
-    shift_rows: FxHashMap<*const [Transition], RowId>,
+    rows: Rows,
     reduced: IdVec<RuleId, bool>,
 }
 
 impl<'a> Builder<'a> {
     fn new(grammar: &'a Grammar, automaton: &'a Automaton, keeps_conflicts: bool) -> Self {
-        let reduced = grammar.rules().map(|_| false).collect();
-        // Growing the map would hash every row again.
-        let rows = FxHashMap::with_capacity_and_hasher(automaton.states.len(), Default::default());
-        let shift_rows = FxHashMap::default();
-        Self { grammar, automaton, keeps_conflicts, rows, shift_rows, reduced }
+        let reduced = IdVec::filled(false, grammar.rule_count());
+        Self { grammar, automaton, keeps_conflicts, rows: Rows::new(grammar), reduced }
     }
 
     fn finish(mut self) -> Parser {
         let Self { grammar, automaton, .. } = self;
         let states = automaton.states.iter().map(|state| self.state(state)).collect();
         let final_states =
-            automaton.state_ids().filter(|&id| automaton.states[id].is_final(grammar)).collect();
-        let mut rows: Vec<(Row, RowId)> = self.rows.into_iter().collect();
-        rows.sort_unstable_by_key(|&(_, id)| id);
-        let rows = rows.into_iter().map(|(row, _)| row).collect();
-        Parser { states, rows, final_states, reduced: self.reduced }
+            automaton.states.ids().filter(|&id| automaton.states[id].is_final(grammar)).collect();
+        Parser { states, rows: self.rows.finish(), final_states, reduced: self.reduced }
     }
 
     fn state(&mut self, state: &State) -> ParserState {
-        let winners = winning_reductions(state);
+        let errors: TerminalSet = state.errors().collect();
+        let winners = winning_reductions(state, &errors);
         let default_reduction = self.default_reduction(state, &winners);
         let conflicts = if self.keeps_conflicts { state.conflicts.clone() } else { Vec::new() };
 
         let mut others = Vec::new();
-        for Reduction { rule, lookahead } in &winners {
-            let action = Action::Reduce(*rule);
-            if Some(*rule) == default_reduction {
-                let split = conflicts.iter().filter(|conflict| lookahead.contains(conflict.token));
-                others.extend(split.map(|conflict| (conflict.token, action)));
-            } else {
-                others.extend(lookahead.iter().map(|token| (token, action)));
+        for Reduction { rule, mut lookahead } in winners {
+            self.reduced[rule] |= !lookahead.is_empty() || Some(rule) == default_reduction;
+            if Some(rule) == default_reduction {
+                let split = conflicts.iter().map(|conflict| conflict.token);
+                lookahead = split.filter(|&token| lookahead.contains(token)).collect();
             }
-            self.reduced[*rule] |= !lookahead.is_empty() || Some(*rule) == default_reduction;
+            others.extend((!lookahead.is_empty()).then_some((Action::Reduce(rule), lookahead)));
         }
         for &rule in conflicts.iter().flat_map(|conflict| &conflict.rules) {
             self.reduced[rule] = true;
         }
-        if default_reduction.is_some() {
-            others.extend(state.errors().map(|token| (token, Action::Error)));
+        if default_reduction.is_some() && !errors.is_empty() {
+            others.push((Action::Error, errors));
         }
 
         ParserState {
             symbol: state.accessing_symbol(self.grammar),
-            row: self.row(state, others),
+            row: self.rows.of(&state.shifts, &others),
             default_reduction,
             gotos: state.gotos.clone(),
             conflicts,
@@ -101,34 +89,21 @@ impl<'a> Builder<'a> {
             }
         }
     }
-
-    /// The row of the state's shifts and of `others`.
-    fn row(&mut self, state: &State, mut others: Vec<(SymbolId, Action)>) -> RowId {
-        let shared = others.is_empty().then_some(std::ptr::from_ref(&*state.shifts));
-        if let Some(&row) = shared.and_then(|address| self.shift_rows.get(&address)) {
-            return row;
-        }
-        others.extend(state.shifts.iter().map(|shift| (shift.symbol, Action::Shift(shift.target))));
-        // A few sorted runs, which the stable sort merges.
-        others.sort_by_key(|&(token, _)| token);
-        let next = RowId::new(self.rows.len());
-        let row = *self.rows.entry(others.into()).or_insert(next);
-        self.shift_rows.extend(shared.map(|address| (address, row)));
-        row
-    }
 }
 
 /// Each reduction with the tokens that no shift, error or earlier rule takes from it.
-fn winning_reductions(state: &State) -> Vec<Reduction> {
-    let without_losses = |reduction: &Reduction| {
-        let mut lookahead: TerminalSet = reduction.lookahead.clone();
-        for conflict in &state.conflicts {
-            if conflict.shift.is_some() || conflict.rules[0] != reduction.rule {
-                lookahead.remove(conflict.token);
-            }
-        }
-        state.errors().for_each(|token| lookahead.remove(token));
-        Reduction { rule: reduction.rule, lookahead }
+fn winning_reductions(state: &State, errors: &TerminalSet) -> Vec<Reduction> {
+    let mut losses: Vec<(RuleId, SymbolId)> = Vec::new();
+    for conflict in &state.conflicts {
+        let losers = &conflict.rules[usize::from(conflict.shift.is_none())..];
+        losses.extend(losers.iter().map(|&rule| (rule, conflict.token)));
+    }
+    losses.sort_unstable();
+    let mut losses = losses.chunk_by(|a, b| a.0 == b.0).peekable();
+    let without_losses = |Reduction { rule, lookahead }: &Reduction| {
+        let lost = losses.next_if(|lost| lost[0].0 == *rule).unwrap_or_default();
+        let lost: TerminalSet = lost.iter().map(|&(_, token)| token).collect();
+        Reduction { rule: *rule, lookahead: lookahead.without(&lost).without(errors) }
     };
     state.reductions.iter().map(without_losses).collect()
 }

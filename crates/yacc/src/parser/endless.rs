@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Action, Parser};
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::lr::{Nullable, StateId};
+use crate::lr::{Nullable, Relation, StateId};
 
 /// A rule that is reduced again and again while `token` is next.
 pub(crate) struct EndlessReduction {
@@ -43,7 +43,7 @@ impl Parser {
         })
     }
 
-    fn gotos(&self) -> impl Iterator<Item = (Goto, StateId)> {
+    fn gotos(&self) -> impl Iterator<Item = (Goto, StateId)> + Clone {
         self.state_ids().flat_map(|from| {
             self.states[from].gotos.iter().map(move |goto| ((from, goto.symbol), goto.target))
         })
@@ -58,29 +58,10 @@ impl Parser {
             nullable.all(rest).then(|| (first.index(), rule.lhs.index()))
         });
         let pushes = self.gotos().filter(|&((_, symbol), _)| nullable.contains(symbol));
-        has_cycle(grammar.symbol_count(), turns)
-            || has_cycle(
-                self.states.len(),
-                pushes.map(|((from, _), to)| (from.index(), to.index())),
-            )
+        let pushes = pushes.map(|((from, _), to)| (from.index(), to.index()));
+        Relation::new(grammar.symbol_count(), turns).has_cycle()
+            || Relation::new(self.states.len(), pushes).has_cycle()
     }
-}
-
-/// Takes away nodes that no edge enters, and sees whether any are left.
-fn has_cycle(node_count: usize, edges: impl Iterator<Item = (usize, usize)>) -> bool {
-    let (mut targets, mut entering) = (vec![Vec::new(); node_count], vec![0_usize; node_count]);
-    for (from, to) in edges {
-        targets[from].push(to);
-        entering[to] += 1;
-    }
-    let mut free: Vec<usize> = (0..node_count).filter(|&node| entering[node] == 0).collect();
-    while let Some(node) = free.pop() {
-        for &target in &targets[node] {
-            entering[target] -= 1;
-            free.extend((entering[target] == 0).then_some(target));
-        }
-    }
-    entering.iter().any(|&count| count > 0)
 }
 
 struct Walk<'a> {

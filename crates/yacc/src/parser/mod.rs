@@ -4,6 +4,7 @@
 
 mod build;
 mod endless;
+mod rows;
 
 use std::sync::Arc;
 
@@ -47,7 +48,8 @@ pub struct Parser {
     pub states: IdVec<StateId, ParserState>,
     /// Each by increasing terminal.
     pub rows: IdVec<RowId, Box<[(SymbolId, Action)]>>,
-    /// The states after the end marker, one for each start symbol. Entering one accepts the input.
+    /// The states after the end marker, one for each start symbol, in increasing order.
+    /// Entering one accepts the input.
     pub final_states: Vec<StateId>,
     /// The rules that some state reduces by. The others lost every conflict that they were in.
     pub reduced: IdVec<RuleId, bool>,
@@ -94,6 +96,6 @@ impl Parser {
     }
 
     pub fn is_final(&self, state: StateId) -> bool {
-        self.final_states.contains(&state)
+        self.final_states.binary_search(&state).is_ok()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use rcc_base::{IdVec, Limits};
+use rcc_base::Limits;
 
 use super::view::{self, ReductionLine, RuleLines, StateView};
 use crate::grammar::{Grammar, RuleId, SymbolId};
@@ -85,7 +85,7 @@ fn rules<'a>(
     let mut lines = RuleLines::default();
     for (number, lhs, rhs) in rules {
         out.push_str(if lines.breaks_at(lhs) { "\n  " } else { "  " });
-        lines.write(out, number, lhs, rhs.into_iter(), None)?;
+        lines.write(out, number, lhs, rhs.is_empty(), rhs.into_iter())?;
         out.push('\n');
     }
     out.write_str("\n\n")
@@ -130,14 +130,11 @@ fn counterexamples(out: &mut String, Model { spec, automaton, .. }: &Model) -> f
 
 fn symbols(out: &mut String, model: &Model) -> fmt::Result {
     let Spec { grammar, symbols, .. } = &model.spec;
-    let mut users = IdVec::<SymbolId, Vec<RuleId>>::filled(Vec::new(), symbols.len());
-    for (id, rule) in grammar.rules() {
-        for &symbol in &rule.rhs {
-            if users[symbol].last() != Some(&id) {
-                users[symbol].push(id);
-            }
-        }
-    }
+    let uses = grammar.uses();
+    let users = |symbol: SymbolId| {
+        let by_rule = uses[symbol].chunk_by(|a, b| a.rule == b.rule);
+        Vec::from_iter(by_rule.map(|items| items[0].rule))
+    };
     let heading = |out: &mut String, symbol: SymbolId, number: usize| match &symbols[symbol]
         .value_type
     {
@@ -151,16 +148,16 @@ fn symbols(out: &mut String, model: &Model) -> fmt::Result {
     out.push_str("Terminals, with rules where they appear\n\n");
     for (number, token) in view::tokens_by_number(model) {
         heading(out, token, number as usize)?;
-        numbers(out, &users[token])?;
+        numbers(out, &users(token))?;
     }
     out.push_str("\n\nNonterminals, with rules where they appear\n\n");
     for symbol in grammar.nonterminals() {
         heading(out, symbol, symbol.index())?;
         out.push_str("\n        on left:");
         numbers(out, grammar.rules_of(symbol))?;
-        if !users[symbol].is_empty() {
+        if !uses[symbol].is_empty() {
             out.push_str("        on right:");
-            numbers(out, &users[symbol])?;
+            numbers(out, &users(symbol))?;
         }
     }
     Ok(())
@@ -185,16 +182,13 @@ fn state(out: &mut String, grammar: &Grammar, view: &StateView, parts: ReportPar
     if parts.solved && !view.state.resolutions.is_empty() {
         out.push('\n');
         for resolution in &view.state.resolutions {
-            let winner = match resolution.winner {
-                Winner::Shift => "shift",
-                Winner::Reduce => "reduce",
-                Winner::Error => "an error",
-            };
+            let winner = resolution.winner;
+            let article = if winner == Winner::Error { "an " } else { "" };
             let (rule, token, reason) =
                 (resolution.rule, grammar.name(resolution.token), view.reason(resolution));
             writeln!(
                 out,
-                "    Conflict between rule {rule} and token {token} resolved as {winner} ({reason})."
+                "    Conflict between rule {rule} and token {token} resolved as {article}{winner} ({reason})."
             )?;
         }
     }

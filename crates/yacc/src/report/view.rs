@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use crate::Model;
-use crate::grammar::{Associativity, Grammar, Item, RuleId, SymbolId};
+use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 use crate::lr::{DefaultReductions, Reason, Resolution, State, StateId, TerminalSet, Winner};
 
 pub(super) struct StateView<'a> {
@@ -51,9 +51,9 @@ impl StateView<'_> {
     /// The tokens on which a completed item is reduced, if they matter.
     pub(super) fn lookahead(&self, item: Item) -> Option<&TerminalSet> {
         let is_complete = self.grammar().next_symbol(item).is_none();
-        let reduction =
-            self.state.reductions.iter().find(|reduction| reduction.rule == item.rule)?;
-        (is_complete && self.looks_ahead()).then_some(&reduction.lookahead)
+        let reductions = &self.state.reductions;
+        let index = reductions.binary_search_by_key(&item.rule, |reduction| reduction.rule).ok()?;
+        (is_complete && self.looks_ahead()).then_some(&reductions[index].lookahead)
     }
 
     /// The tokens that `%nonassoc` made errors.
@@ -67,22 +67,30 @@ impl StateView<'_> {
         let default = self.model.parser.states[self.id].default_reduction;
         let mut pairs: Vec<(SymbolId, RuleId)> = Vec::new();
         for reduction in self.state.reductions.iter().filter(|_| self.looks_ahead()) {
-            pairs.extend(reduction.lookahead.iter().map(|token| (token, reduction.rule)));
+            let with_rule = |token| (token, reduction.rule);
+            if Some(reduction.rule) == default {
+                let contested = self.state.conflicts.iter().map(|conflict| conflict.token);
+                let contested = contested.chain(self.state.errors());
+                pairs.extend(
+                    contested.filter(|&token| reduction.lookahead.contains(token)).map(with_rule),
+                );
+            } else {
+                pairs.extend(reduction.lookahead.iter().map(with_rule));
+            }
         }
         pairs.sort_unstable();
-        let errors = self.errors();
+        pairs.dedup();
+        let errors: TerminalSet = self.state.errors().collect();
         let mut lines = Vec::new();
         for rivals in pairs.chunk_by(|a, b| a.0 == b.0) {
             let (token, first) = rivals[0];
-            let is_free = self.state.successor(token).is_none() && !errors.contains(&token);
-            if !(is_free && rivals.len() == 1 && Some(first) == default) {
-                let line = |&(_, rule): &(_, RuleId)| ReductionLine {
-                    token: Some(token),
-                    rule,
-                    is_taken: is_free && rule == first,
-                };
-                lines.extend(rivals.iter().map(line));
-            }
+            let is_free = self.state.successor(token).is_none() && !errors.contains(token);
+            let line = |&(_, rule): &(_, RuleId)| ReductionLine {
+                token: Some(token),
+                rule,
+                is_taken: is_free && rule == first,
+            };
+            lines.extend(rivals.iter().map(line));
         }
         lines.extend(default.map(|rule| ReductionLine { token: None, rule, is_taken: true }));
         lines
@@ -116,14 +124,8 @@ impl StateView<'_> {
         for &item in items {
             let rule = grammar.rule(item.rule);
             out.push_str(indent);
-            let rhs = rule.rhs.iter().map(|&symbol| grammar.name(symbol));
-            lines.write(
-                out,
-                item.rule.index(),
-                grammar.name(rule.lhs),
-                rhs,
-                Some(item.dot as usize),
-            )?;
+            let (lhs, words) = (grammar.name(rule.lhs), grammar.item_words(item));
+            lines.write(out, item.rule.index(), lhs, rule.rhs.is_empty(), words)?;
             if let Some(tokens) = self.lookahead(item).filter(|_| lookaheads) {
                 write!(out, "  {}", token_list(grammar, tokens.iter()))?;
             }
@@ -150,24 +152,14 @@ impl<'a> RuleLines<'a> {
         out: &mut String,
         number: usize,
         lhs: &'a str,
-        rhs: impl ExactSizeIterator<Item = &'a str>,
-        dot: Option<usize>,
+        is_empty: bool,
+        words: impl Iterator<Item = &'a str>,
     ) -> fmt::Result {
         match self.previous.replace(lhs) == Some(lhs) {
             true => write!(out, "{number:3} {:width$}|", "", width = lhs.len().min(1000))?,
             false => write!(out, "{number:3} {lhs}:")?,
         }
-        let length = rhs.len();
-        if length == 0 {
-            out.push_str(" ε");
-        }
-        for (index, name) in rhs.enumerate() {
-            out.push_str(if dot == Some(index) { " • " } else { " " });
-            out.push_str(name);
-        }
-        if dot == Some(length) {
-            out.push_str(" •");
-        }
+        is_empty.then_some("ε").into_iter().chain(words).for_each(|word| out.extend([" ", word]));
         Ok(())
     }
 }
@@ -184,13 +176,4 @@ pub(super) fn tokens_by_number(model: &Model) -> Vec<(u32, SymbolId)> {
         tokens.filter_map(|(id, symbol)| Some((symbol.token_number?, id))).collect();
     tokens.sort_unstable();
     tokens
-}
-
-pub(super) fn associativity_name(associativity: Associativity) -> &'static str {
-    match associativity {
-        Associativity::Left => "left",
-        Associativity::Right => "right",
-        Associativity::NonAssoc => "nonassoc",
-        Associativity::Unspecified => "precedence",
-    }
 }

@@ -6,7 +6,6 @@ use super::Escaped;
 use super::view::{self, StateView};
 use crate::Model;
 use crate::grammar::{Grammar, SymbolId};
-use crate::lr::Winner;
 use crate::spec::{Spec, Symbol};
 
 pub(super) fn write(out: &mut String, model: &Model, grammar_name: &str) -> fmt::Result {
@@ -102,7 +101,7 @@ fn terminals(out: &mut String, model: &Model) -> fmt::Result {
                 if is_unused { "unused-in-grammar" } else { "useful" },
             )?;
             if let Some(precedence) = grammar.symbol(token).precedence {
-                let associativity = view::associativity_name(precedence.associativity);
+                let associativity = precedence.associativity.directive();
                 write!(out, " prec=\"{}\" assoc=\"{associativity}\"", precedence.level)?;
             }
             out.write_str("/>")
@@ -134,11 +133,7 @@ fn state(out: &mut String, grammar: &Grammar, view: &StateView) -> fmt::Result {
     actions(out, grammar, view)?;
     out.push_str("      </actions>\n");
     list(out, 6, "solved-conflicts", &view.state.resolutions, |out, resolution| {
-        let winner = match resolution.winner {
-            Winner::Shift => "shift",
-            Winner::Reduce => "reduce",
-            Winner::Error => "error",
-        };
+        let winner = resolution.winner;
         let (rule, token) = (resolution.rule, Escaped(grammar.name(resolution.token)));
         write!(out, "<resolution rule=\"{rule}\" symbol=\"{token}\" type=\"{winner}\">")?;
         write!(out, "{}</resolution>", Escaped(&view.reason(resolution)))

@@ -4,13 +4,14 @@
 mod c;
 mod plan;
 mod rust;
+mod writer;
 
-use rcc_base::{Diagnostic, Diagnostics, Limits, Severity, Sources};
+use rcc_base::{Diagnostic, Diagnostics, Limits, Severity};
 
 use super::ll1::{Cause, Ll1};
 use super::transform::{Step, apply};
 use super::{Cfg, LoadedGrammar, write};
-use crate::show::Document;
+use crate::show::{Document, check_size};
 use plan::Program;
 
 /// A rewritten grammar of more lines than this is named and not shown.
@@ -43,10 +44,11 @@ pub fn show(
         diagnostics.push(Diagnostic::error("this grammar has no sentence"));
         return None;
     }
-    let (program, sources) = (Program::new(loaded, &ll1, &cfg), Sources::new());
+    check_size(ll1.size(), limits).map_err(|fault| diagnostics.push(fault)).ok()?;
+    let program = Program::new(loaded, &ll1, &cfg);
     let source = match language {
-        Language::C => c::source(&program, &sources),
-        Language::Rust => rust::source(&program, &sources),
+        Language::C => c::source(&program),
+        Language::Rust => rust::source(&program),
     };
     let source = String::from_utf8_lossy(&source.text);
     document.listing(source.lines());

@@ -1,8 +1,8 @@
 //! A recursive-descent parser as statements, in no particular language.
 
-use rcc_base::IdVec;
 use rcc_yacc::grammar::{RuleId, SymbolId};
 use rcc_yacc::spec::bnf::Times;
+use rustc_hash::FxHashMap;
 
 use crate::grammar::ll1::Ll1;
 use crate::grammar::{Cfg, LoadedGrammar, Sym};
@@ -78,22 +78,6 @@ impl<'a> Program<'a> {
             joined(branches.iter().flat_map(|branch| &branch.tokens).map(spelling), " ")
         )
     }
-
-    /// Each token's and each function's name in the program, by symbol.
-    pub(super) fn identifiers(
-        &self,
-        mut token: impl FnMut(&str) -> String,
-        mut function: impl FnMut(&str) -> String,
-    ) -> IdVec<SymbolId, String> {
-        let mut names = IdVec::filled(String::new(), self.loaded.symbols.len());
-        names[SymbolId::END] = token("end");
-        names[SymbolId::UNDEFINED] = token("unknown");
-        self.tokens.iter().for_each(|&id| names[id] = token(&self.loaded.symbols[id].spelling));
-        self.functions
-            .iter()
-            .for_each(|one| names[one.symbol] = function(self.loaded.grammar.name(one.symbol)));
-        names
-    }
 }
 
 struct Planner<'a> {
@@ -106,13 +90,16 @@ struct Planner<'a> {
 impl Planner<'_> {
     fn branches(&mut self, symbol: SymbolId) -> Vec<Branch> {
         let (loaded, ll1, is_live) = (self.loaded, self.ll1, self.is_live);
+        let mut tokens_of: FxHashMap<RuleId, Vec<SymbolId>> = FxHashMap::default();
+        for (token, cell) in ll1.row(symbol).into_iter().filter(|cell| cell.0 != SymbolId::ERROR) {
+            ll1.choose(cell, token)
+                .into_iter()
+                .for_each(|rule| tokens_of.entry(rule).or_default().push(token));
+        }
         let branch = |(rule, rhs): (RuleId, &[SymbolId])| {
-            let is_taken = |&token: &SymbolId| {
-                token != SymbolId::ERROR && ll1.choice(symbol, token) == Some(rule)
-            };
-            let mut tokens: Vec<SymbolId> = ll1.lookahead(rule).iter().filter(is_taken).collect();
+            let mut tokens = tokens_of.remove(&rule)?;
             tokens.sort_by_key(|&token| token == SymbolId::END);
-            if tokens.is_empty() || !is_live(rule) || rhs.contains(&SymbolId::ERROR) {
+            if !is_live(rule) || rhs.contains(&SymbolId::ERROR) {
                 return None;
             }
             let mut body = Vec::from_iter(

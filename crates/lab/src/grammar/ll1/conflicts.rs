@@ -1,8 +1,9 @@
 //! Why a grammar is not LL(1), in the terms of a course.
 
 use rcc_base::{Diagnostic, IdVec, Severity};
-use rcc_yacc::grammar::{RuleId, SymbolId};
+use rcc_yacc::grammar::{Item, RuleId, SymbolId};
 use rcc_yacc::spec::bnf::Times;
+use rustc_hash::FxHashSet;
 
 use super::Ll1;
 use crate::grammar::components::Components;
@@ -45,10 +46,12 @@ impl Ll1<'_> {
             corners(rule)
                 .any(|to| components.of(to) == components.of(grammar.rule(rule).lhs.index()))
         };
-        let in_cell = |nonterminal, token| {
-            let mut rules: Vec<RuleId> = self.cell(nonterminal, token).collect();
+        let in_cell = |nonterminal, (token, mut rules): (SymbolId, Vec<RuleId>)| {
             rules.sort_by_key(|&rule| {
-                (!is_left_recursive(rule), !self.starts_with(&grammar.rule(rule).rhs, token))
+                (
+                    !is_left_recursive(rule),
+                    !self.sets.can_start_with(&grammar.rule(rule).rhs, token),
+                )
             });
             let (&first, others) = rules.split_first()?;
             let cause = |other| {
@@ -61,15 +64,18 @@ impl Ll1<'_> {
             let (cause, second) = others.iter().map(|&other| (cause(other), other)).min()?;
             Some(Conflict { cause, nonterminal, token, rules: [first, second] })
         };
+        let uses = grammar.uses();
         let in_row = |nonterminal| {
+            let cells = self.contested_cells(nonterminal).into_iter();
             let found: Vec<Conflict> =
-                grammar.terminals().filter_map(|token| in_cell(nonterminal, token)).collect();
+                cells.filter_map(|cell| in_cell(nonterminal, cell)).collect();
             let gravest = *found.iter().min_by_key(|conflict| conflict.cause)?;
             if gravest.cause != Cause::FirstFollow {
                 return Some(gravest);
             }
-            let real =
-                found.into_iter().find(|conflict| !self.is_dangling(nonterminal, conflict.token));
+            let real = found
+                .into_iter()
+                .find(|conflict| !self.is_dangling(nonterminal, conflict.token, &uses));
             real.or(Some(Conflict { cause: Cause::DanglingElse, ..gravest }))
         };
         let mut conflicts: Vec<Conflict> = self.loaded.nonterminals().filter_map(in_row).collect();
@@ -79,7 +85,7 @@ impl Ll1<'_> {
 
     fn cause(&self, rules: [RuleId; 2], token: SymbolId) -> Cause {
         let [one, other] = rules.map(|rule| &self.grammar.rule(rule).rhs);
-        match (self.starts_with(one, token), self.starts_with(other, token)) {
+        match (self.sets.can_start_with(one, token), self.sets.can_start_with(other, token)) {
             (true, true) if one.first() == other.first() => Cause::CommonPrefix,
             (true, true) => Cause::CommonFirst,
             _ if self.sets.nullable.all(one) && self.sets.nullable.all(other) => Cause::BothEmpty,
@@ -89,22 +95,24 @@ impl Ll1<'_> {
 
     /// Whether `token` can follow `optional` only as the start of another `optional` that comes
     /// right after it. The first can then take what the second would have, and no sentence is lost.
-    fn is_dangling(&self, optional: SymbolId, token: SymbolId) -> bool {
-        let (grammar, nullable) = (self.grammar, &self.sets.nullable);
-        let mut ends_with_it = IdVec::filled(false, grammar.symbol_count());
+    fn is_dangling(
+        &self,
+        optional: SymbolId,
+        token: SymbolId,
+        uses: &IdVec<SymbolId, Vec<Item>>,
+    ) -> bool {
+        let mut ends_with_it = FxHashSet::from_iter([optional]);
         let mut pending = vec![optional];
         while let Some(symbol) = pending.pop() {
-            if std::mem::replace(&mut ends_with_it[symbol], true) {
-                continue;
-            }
-            for (_, rule) in grammar.rules() {
-                for at in (0..rule.rhs.len()).filter(|&at| rule.rhs[at] == symbol) {
-                    let after = &rule.rhs[at + 1..];
-                    let others = after.strip_prefix(&[optional]).unwrap_or(after);
-                    if self.starts_with(others, token) {
-                        return false;
-                    }
-                    pending.extend(nullable.all(after).then_some(rule.lhs));
+            for &item in &uses[symbol] {
+                let (lhs, after) =
+                    (self.grammar.rule(item.rule).lhs, self.grammar.after_dot(item.advanced()));
+                let others = after.strip_prefix(&[optional]).unwrap_or(after);
+                if self.sets.can_start_with(others, token) {
+                    return false;
+                }
+                if self.sets.nullable.all(after) && ends_with_it.insert(lhs) {
+                    pending.push(lhs);
                 }
             }
         }

@@ -5,6 +5,8 @@
 mod conflicts;
 mod parse;
 
+use std::collections::BTreeMap;
+
 use rcc_base::IdVec;
 use rcc_yacc::grammar::{Grammar, Rule, RuleId, SymbolId};
 use rcc_yacc::lr::{Sets, TerminalSet};
@@ -13,6 +15,8 @@ pub(crate) use conflicts::Cause;
 pub use parse::{Run, Step, SyntaxError};
 
 use super::LoadedGrammar;
+
+pub(crate) type Row = BTreeMap<SymbolId, Vec<RuleId>>;
 
 pub struct Ll1<'a> {
     loaded: &'a LoadedGrammar,
@@ -26,11 +30,12 @@ impl<'a> Ll1<'a> {
         let grammar = &loaded.grammar;
         let sets = Sets::new(grammar);
         let lookahead = |(_, rule): (RuleId, &Rule)| {
-            let mut lookahead = sets.first_of(grammar, &rule.rhs);
-            if sets.nullable.all(&rule.rhs) {
-                lookahead.union_with(sets.follow(rule.lhs));
+            let first = sets.first_of(&rule.rhs);
+            match sets.nullable.all(&rule.rhs) {
+                true if first.is_empty() => sets.follow(rule.lhs).clone(),
+                true => TerminalSet::union([&first, sets.follow(rule.lhs)]),
+                false => first,
             }
-            lookahead
         };
         let lookaheads = grammar.rules().map(lookahead).collect();
         Self { loaded, grammar, sets, lookaheads }
@@ -41,28 +46,48 @@ impl<'a> Ll1<'a> {
         &self.lookaheads[rule]
     }
 
-    /// A cell of the table. More than one rule there is a conflict.
-    pub(crate) fn cell(
-        &self,
-        nonterminal: SymbolId,
-        token: SymbolId,
-    ) -> impl Iterator<Item = RuleId> {
+    /// How many names all the sets hold together.
+    pub(crate) fn size(&self) -> usize {
+        let sets = |symbol| [self.sets.first(symbol), self.sets.follow(symbol)];
+        let all = self.grammar.nonterminals().flat_map(sets).chain(&self.lookaheads);
+        all.map(TerminalSet::len).sum()
+    }
+
+    /// The filled cells of a row of the table. More than one rule in a cell is a conflict.
+    pub(crate) fn row(&self, nonterminal: SymbolId) -> Row {
+        self.cells(nonterminal, TerminalSet::clone)
+    }
+
+    /// The cells of a row that are conflicts.
+    fn contested_cells(&self, nonterminal: SymbolId) -> Row {
+        let rules = self.grammar.rules_of(nonterminal).iter();
+        let contested = TerminalSet::repeated(rules.map(|&rule| &self.lookaheads[rule]));
+        self.cells(nonterminal, |lookahead| lookahead.intersection(&contested))
+    }
+
+    fn cells(&self, nonterminal: SymbolId, select: impl Fn(&TerminalSet) -> TerminalSet) -> Row {
+        let mut row = Row::new();
+        for &rule in self.grammar.rules_of(nonterminal) {
+            let tokens = select(&self.lookaheads[rule]);
+            tokens.iter().for_each(|token| row.entry(token).or_default().push(rule));
+        }
+        row
+    }
+
+    /// The rule that a parser takes.
+    fn choice(&self, nonterminal: SymbolId, token: SymbolId) -> Option<RuleId> {
         let rules = self.grammar.rules_of(nonterminal).iter().copied();
-        rules.filter(move |&rule| self.lookaheads[rule].contains(token))
+        self.choose(rules.filter(|&rule| self.lookaheads[rule].contains(token)), token)
     }
 
-    /// The rule that a parser takes. One that starts with the token wins, so that an `else` goes
-    /// to the nearest `if`.
-    pub(crate) fn choice(&self, nonterminal: SymbolId, token: SymbolId) -> Option<RuleId> {
-        self.cell(nonterminal, token)
-            .min_by_key(|&rule| !self.starts_with(&self.grammar.rule(rule).rhs, token))
-    }
-
-    fn starts_with(&self, symbols: &[SymbolId], token: SymbolId) -> bool {
-        self.sets
-            .nullable
-            .leading(symbols)
-            .iter()
-            .any(|&symbol| self.sets.first(symbol).contains(token))
+    /// Of the rules in a cell, one that starts with the token wins, so that an `else` goes to the
+    /// nearest `if`.
+    pub(crate) fn choose(
+        &self,
+        cell: impl IntoIterator<Item = RuleId>,
+        token: SymbolId,
+    ) -> Option<RuleId> {
+        cell.into_iter()
+            .min_by_key(|&rule| !self.sets.can_start_with(&self.grammar.rule(rule).rhs, token))
     }
 }

@@ -98,7 +98,7 @@ impl Ll1<'_> {
                 break;
             }
         }
-        self.sets.first_of(self.grammar, &leading).iter().collect()
+        self.sets.first_of(&leading).iter().collect()
     }
 
     fn tree(&self, steps: &[Step]) -> Option<Tree> {

@@ -42,13 +42,20 @@ impl Draft<'_> {
     /// `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`.
     fn turn_recursion_rightwards(&mut self) -> Done {
         let corners = self.left_corners();
-        // The nonterminals that are done, in order, for each group.
-        let mut earlier: FxHashMap<usize, Vec<(Sym, Vec<Body>)>> = FxHashMap::default();
+        // The nonterminals that are done, in order, and the place of each in that order.
+        let (mut done, mut places): (Vec<(Sym, Vec<Body>)>, _) = (Vec::new(), FxHashMap::default());
         for (lhs, mut bodies) in self.take_rules() {
-            let group = earlier.entry(corners.of(lhs.index())).or_default();
-            for (done, alternatives) in group.iter() {
+            let earliest_from = |bodies: &[Body], from: usize| {
+                let firsts = bodies.iter().filter_map(|body| places.get(body.first()?).copied());
+                let group = |symbol: Sym| corners.of(symbol.index());
+                firsts.filter(|&at: &usize| at >= from && group(done[at].0) == group(lhs)).min()
+            };
+            let mut from = 0;
+            while let Some(place) = earliest_from(&bodies, from) {
+                let (earlier, alternatives) = &done[place];
                 bodies =
-                    self.expand_first(bodies, |first| (first == *done).then_some(alternatives))?;
+                    self.expand_first(bodies, |first| (first == *earlier).then_some(alternatives))?;
+                from = place + 1;
             }
             bodies.retain(|body| *body != [lhs]);
             let (mut tails, mut others): (Vec<Body>, Vec<Body>) =
@@ -56,7 +63,8 @@ impl Draft<'_> {
             let rest = (!tails.is_empty() && !others.is_empty()).then(|| self.cfg.primed(lhs));
             others.iter_mut().chain(&mut tails).for_each(|body| body.extend(rest));
             self.put(lhs, others.clone());
-            group.push((lhs, others));
+            places.insert(lhs, done.len());
+            done.push((lhs, others));
             if let Some(rest) = rest {
                 self.put(
                     rest,

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use rcc_base::{Diagnostic, IdVec, c_string};
-use rcc_yacc::grammar::Associativity;
 
 use crate::grammar::identifiers::Identifiers;
 use crate::grammar::{Cfg, Kind, Sym};
@@ -61,15 +60,10 @@ fn precedence_lines(cfg: &Cfg, written: &IdVec<Sym, String>) -> impl Iterator<It
     let mut levels: BTreeMap<u32, String> = BTreeMap::new();
     for symbol in cfg.terminals() {
         if let Kind::Terminal(Some(precedence)) = cfg.symbols[symbol].kind {
-            let directive = match precedence.associativity {
-                Associativity::Left => "%left",
-                Associativity::Right => "%right",
-                Associativity::NonAssoc => "%nonassoc",
-                Associativity::Unspecified => "%precedence",
-            };
+            let directive = || format!("%{}", precedence.associativity.directive());
             levels
                 .entry(precedence.level)
-                .or_insert(directive.to_owned())
+                .or_insert_with(directive)
                 .extend([" ", &written[symbol]]);
         }
     }

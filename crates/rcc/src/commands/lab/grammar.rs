@@ -166,9 +166,8 @@ enum Question {
 pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     let limits = console.limits;
     match arguments.question {
-        Question::Sets(subject) => subject.answer(console, |_, grammar, document| {
-            sets::show_sets(grammar, document);
-            Ok(())
+        Question::Sets(subject) => subject.answer(console, |console, grammar, document| {
+            sets::show_sets(grammar, &limits, document).map_err(|fault| console.fail(fault))
         }),
         Question::Class(subject) => classify(console, &subject),
         Question::Items { method: Parsing::Ll1, .. } => Err(console.wrong_call(
@@ -182,12 +181,11 @@ pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         }
         Question::Table { subject, method } => {
             subject.answer(console, |console, grammar, document| {
-                let Parsing::Lr(method) = method else {
-                    sets::show_ll1_table(grammar, document);
-                    return Ok(());
+                let shown = match method {
+                    Parsing::Ll1 => sets::show_ll1_table(grammar, &limits, document),
+                    Parsing::Lr(method) => lr::show_table(grammar, method, &limits, document),
                 };
-                lr::show_table(grammar, method, &limits, document)
-                    .map_err(|fault| console.fail(fault))
+                shown.map_err(|fault| console.fail(fault))
             })
         }
         Question::Transform { subject, steps, to } => {

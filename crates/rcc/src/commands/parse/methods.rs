@@ -182,8 +182,7 @@ fn lr_tables<'a>(
     let limits = console.limits;
     let automaton =
         with_progress("building the automaton", || lr::build(grammar, options, &limits));
-    let automaton =
-        automaton.map_err(|error| console.fail(limits.states.exceeded(error.to_string())))?;
+    let automaton = automaton.map_err(|error| console.fail(error))?;
     let count = automaton.conflict_count();
     if own.is_none() && count.total() > 0 && (method.is_some() || request.needs_steps) {
         console.diagnostics.push(conflict_warning(options.method, count));

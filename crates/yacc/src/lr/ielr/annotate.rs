@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use rcc_base::IdVec;
+use rcc_base::{Diagnostic, IdVec};
 use rustc_hash::FxHashSet;
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
-use crate::lr::bits::BitMatrix;
-use crate::lr::flow::{Flow, Source};
-use crate::lr::graph::{Graph, predecessors};
+use crate::lr::budget::{Budget, Part};
+use crate::lr::graph::Source;
 use crate::lr::lalr::Lookaheads;
-use crate::lr::{StateId, Winner, bits, resolve};
+use crate::lr::{StateId, Winner, resolve};
+
+use super::Facts;
 
 /// The actions that an LALR state has on one token, before precedence is applied.
 #[derive(PartialEq, Eq, Hash)]
@@ -47,11 +48,15 @@ pub(super) enum Outcome {
 }
 
 impl Inadequacy {
-    /// The outcome if just the rules at some positions take part; `None` if no action is left.
-    fn outcome(&self, grammar: &Grammar, takes_part: impl Fn(usize) -> bool) -> Option<Outcome> {
+    /// The outcome if just the rules at these rising positions take part; `None` if no action is left.
+    fn outcome(
+        &self,
+        grammar: &Grammar,
+        positions: impl Iterator<Item = usize>,
+    ) -> Option<Outcome> {
         let mut shift = self.shifts.then_some(Outcome::Shift);
         let mut reduce = None;
-        for (_, &rule) in self.rules.iter().enumerate().filter(|&(index, _)| takes_part(index)) {
+        for rule in positions.map(|index| self.rules[index]) {
             if shift.is_some() {
                 match resolve::by_precedence(grammar, self.token, rule) {
                     Some((Winner::Shift, _)) => continue,
@@ -64,6 +69,9 @@ impl Inadequacy {
                 }
             }
             reduce = reduce.or(Some(rule));
+            if shift.is_none() {
+                break;
+            }
         }
         shift.or(reduce.map(Outcome::Reduce))
     }
@@ -76,10 +84,11 @@ impl Annotation {
         grammar: &Grammar,
         has_token: impl Fn(usize) -> bool,
     ) -> Option<Outcome> {
-        self.inadequacy.outcome(grammar, |index| match &self.contributions[index] {
+        let takes_part = |&index: &usize| match &self.contributions[index] {
             Contribution::Always => true,
             Contribution::Through(items) => items.iter().any(|&item| has_token(item)),
-        })
+        };
+        self.inadequacy.outcome(grammar, (0..self.contributions.len()).filter(takes_part))
     }
 
     /// The positions of the kernel items that the outcome may depend on.
@@ -90,10 +99,15 @@ impl Annotation {
     /// Whether the outcome is the same however the state is split.
     fn is_split_stable(&self, grammar: &Grammar) -> bool {
         let always = |index: usize| self.contributions[index] == Contribution::Always;
-        let certain = self.inadequacy.outcome(grammar, always);
-        let mut potential =
-            (0..self.contributions.len()).filter(|&i| !self.contributions[i].items().is_empty());
-        potential.all(|one| self.inadequacy.outcome(grammar, |i| i == one || always(i)) == certain)
+        let (sure, potential): (Vec<usize>, Vec<usize>) = (0..self.contributions.len())
+            .filter(|&index| always(index) || !self.contributions[index].items().is_empty())
+            .partition(|&index| always(index));
+        let certain = self.inadequacy.outcome(grammar, sure.iter().copied());
+        potential.into_iter().all(|one| {
+            let (before, after) = sure.split_at(sure.partition_point(|&index| index < one));
+            let with_one = before.iter().chain([&one]).chain(after).copied();
+            self.inadequacy.outcome(grammar, with_one) == certain
+        })
     }
 }
 
@@ -109,50 +123,50 @@ impl Contribution {
 pub(super) type Annotations = IdVec<StateId, Vec<Annotation>>;
 
 pub(super) fn annotations(
-    graph: &Graph,
-    flow: &Flow,
+    facts: &Facts,
     lalr: &Lookaheads,
-    certain: &BitMatrix,
-) -> Annotations {
-    let tracer = Tracer { graph, flow, lalr, certain };
+    budget: &mut Budget,
+) -> Result<Annotations, Diagnostic> {
+    let graph = facts.graph;
+    let tracer = Tracer { facts, lalr };
     let mut pending: Vec<(StateId, Annotation)> = Vec::new();
     let mut known = FxHashSet::default();
     let mut note = |state, annotation: Annotation, pending: &mut Vec<_>| {
         if !annotation.is_split_stable(graph.grammar) && known.insert((state, annotation.clone())) {
+            budget.spend(1 + annotation.contributions.len(), Part::Conflict);
             pending.push((state, annotation));
         }
+        budget.check(graph.states.len())
     };
-    for state in graph.state_ids().filter(|&state| !graph.states[state].consistent) {
+    for state in graph.states.ids().filter(|&state| !graph.states[state].consistent) {
         for inadequacy in tracer.inadequacies(state) {
-            note(state, tracer.manifestation(state, inadequacy), &mut pending);
+            note(state, tracer.manifestation(state, inadequacy), &mut pending)?;
         }
     }
-    let predecessors = predecessors(graph.states);
-    let mut annotations: Annotations = graph.state_ids().map(|_| Vec::new()).collect();
+    let entrances = graph.entrances();
+    let mut annotations: Annotations = graph.states.ids().map(|_| Vec::new()).collect();
     while let Some((state, annotation)) = pending.pop() {
-        for earlier in predecessors.targets(state.index()).map(StateId::new) {
-            note(earlier, tracer.in_predecessor(earlier, state, &annotation), &mut pending);
+        for earlier in entrances.targets(state.index()).flat_map(|list| graph.owners(list)) {
+            note(earlier, tracer.in_predecessor(earlier, state, &annotation), &mut pending)?;
         }
         annotations[state].push(annotation);
     }
-    annotations
+    Ok(annotations)
 }
 
 /// Traces lookaheads back to where they come from.
 struct Tracer<'a> {
-    graph: &'a Graph<'a>,
-    flow: &'a Flow,
+    facts: &'a Facts<'a>,
     lalr: &'a Lookaheads,
-    certain: &'a BitMatrix,
 }
 
 impl Tracer<'_> {
     fn inadequacies(&self, id: StateId) -> Vec<Inadequacy> {
-        let (graph, state) = (self.graph, &self.graph.states[id]);
+        let (graph, state) = (self.facts.graph, &self.facts.graph.states[id]);
         let lookaheads = state.reductions.iter().map(|reduction| {
             (reduction.rule, self.lalr.of(graph, id, graph.grammar.end_of(reduction.rule)))
         });
-        let conflicts = resolve::overlaps(graph.grammar, &state.shifts, lookaheads).into_iter();
+        let conflicts = resolve::overlaps(state, lookaheads).into_iter();
         conflicts
             .map(|conflict| Inadequacy {
                 token: conflict.token,
@@ -164,8 +178,9 @@ impl Tracer<'_> {
 
     /// The annotation of the state that has the conflict.
     fn manifestation(&self, state: StateId, inadequacy: Inadequacy) -> Annotation {
+        let graph = self.facts.graph;
         let contribution = |&rule: &RuleId| {
-            let source = Source::of(self.graph, state, self.graph.grammar.end_of(rule));
+            let source = graph.source(state, graph.grammar.end_of(rule));
             self.contribution(state, inadequacy.token, std::iter::once(source))
         };
         let contributions = inadequacy.rules.iter().map(contribution).collect();
@@ -174,11 +189,13 @@ impl Tracer<'_> {
 
     /// What an annotation of `state` means for `earlier`, which has a transition to it.
     fn in_predecessor(&self, earlier: StateId, state: StateId, later: &Annotation) -> Annotation {
-        let kernel: &[Item] = &self.graph.states[state].kernel;
+        let graph = self.facts.graph;
+        let kernel: &[Item] = &graph.states[state].kernel;
         let contribution = |later_contribution: &Contribution| match later_contribution {
             Contribution::Always => Contribution::Always,
             Contribution::Through(items) => {
-                let sources = items.iter().map(|&i| Source::before(self.graph, earlier, kernel[i]));
+                let before = items.iter().filter_map(|&position| kernel[position].retreated());
+                let sources = before.map(|item| graph.source(earlier, item));
                 self.contribution(earlier, later.inadequacy.token, sources)
             }
         };
@@ -195,24 +212,25 @@ impl Tracer<'_> {
         token: SymbolId,
         sources: impl Iterator<Item = Source>,
     ) -> Contribution {
+        let Facts { graph, flow, .. } = self.facts;
         let mut items = Vec::new();
         for source in sources {
             match source {
                 Source::Kernel(position) => items.push(position),
                 Source::Goto(position) => {
-                    let goto = self.graph.gotos(state).start + position;
-                    if bits::contains(self.flow.always(goto), token.index()) {
+                    let goto = graph.gotos(state).start + position;
+                    if self.facts.always(goto).contains(token) {
                         return Contribution::Always;
                     }
-                    items.extend(self.flow.inherited(goto));
+                    items.extend(flow.inherited(goto));
                 }
             }
         }
-        let first = self.graph.items(state).start;
-        if items.iter().any(|item| bits::contains(self.certain.row(first + item), token.index())) {
+        if items.iter().any(|&item| self.facts.certain(state)[item].contains(token)) {
             return Contribution::Always;
         }
-        items.retain(|item| bits::contains(self.lalr.of_kernel_item(first + item), token.index()));
+        let possible = &self.lalr.of_kernel_items(graph)[graph.items(state)];
+        items.retain(|&item| possible[item].contains(token));
         items.sort_unstable();
         items.dedup();
         Contribution::Through(items)

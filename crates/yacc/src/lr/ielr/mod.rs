@@ -11,19 +11,46 @@
 mod annotate;
 mod split;
 
+use rcc_base::Diagnostic;
+
+use super::budget::Budget;
 use super::flow::Flow;
 use super::graph::Graph;
 use super::lalr::Lookaheads;
-use super::{States, TooManyStates};
+use super::set_table::SetTable;
+use super::{StateId, States, TerminalSet};
+
+/// What both phases know of the LALR automaton's lookaheads.
+struct Facts<'a> {
+    graph: &'a Graph<'a>,
+    flow: Flow,
+    sets: SetTable,
+    /// By kernel item, the lookaheads that it has on every path.
+    certain: Vec<TerminalSet>,
+}
+
+impl Facts<'_> {
+    /// The terminals that follow a goto however its state was reached.
+    fn always(&self, goto: usize) -> &TerminalSet {
+        &self.sets[self.flow.always[goto]]
+    }
+
+    /// By position in the kernel.
+    fn certain(&self, state: StateId) -> &[TerminalSet] {
+        &self.certain[self.graph.items(state)]
+    }
+}
 
 /// The split states, with lookaheads still to be computed; `None` if LALR needs no splitting.
 pub(super) fn states(
     graph: &Graph,
     lalr: &Lookaheads,
-    limit: usize,
-) -> Result<Option<States>, TooManyStates> {
-    let flow = Flow::new(graph);
-    let certain = lalr.certain(graph, flow.all_always());
-    let annotations = annotate::annotations(graph, &flow, lalr, &certain);
-    split::states(graph, &flow, &certain, &annotations, limit)
+    budget: &mut Budget,
+) -> Result<Option<States>, Diagnostic> {
+    let mut sets = SetTable::new();
+    let flow = Flow::new(graph, &mut sets);
+    let certain = lalr.certain(graph, &flow.always, &mut sets);
+    let facts = Facts { graph, flow, sets, certain };
+    let annotations = annotate::annotations(&facts, lalr, budget)?;
+    split::states(&facts, &annotations, budget)
 }

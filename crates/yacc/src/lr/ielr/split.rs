@@ -1,33 +1,36 @@
 //! Phase 3 of IELR: recomputes each transition, and splits a state when no state with the same
 //! core is compatible with the lookaheads that arrive.
 
-use rcc_base::IdVec;
+use rcc_base::{Diagnostic, IdVec};
+use rustc_hash::FxHashMap;
 
-use crate::lr::bits::{self, BitMatrix};
-use crate::lr::flow::{Flow, Source};
-use crate::lr::graph::Graph;
+use crate::lr::budget::{Budget, Part};
+use crate::lr::graph::{Graph, Source};
 use crate::lr::lr0::TransitionLists;
-use crate::lr::{State, StateId, States, TooManyStates, Transition};
+use crate::lr::{State, StateId, States, TerminalSet, Transition};
 
+use super::Facts;
 use super::annotate::{Annotation, Annotations};
 
+/// A set for each item of a kernel.
+type KernelSets = Vec<TerminalSet>;
+
 pub(super) fn states(
-    graph: &Graph,
-    flow: &Flow,
-    certain: &BitMatrix,
+    facts: &Facts,
     annotations: &Annotations,
-    limit: usize,
-) -> Result<Option<States>, TooManyStates> {
-    let mut splitter = Splitter::new(graph, flow, certain, annotations);
+    budget: &mut Budget,
+) -> Result<Option<States>, Diagnostic> {
+    let mut splitter = Splitter::new(facts, annotations);
     let mut next = 0;
     while next < splitter.isocores.len() {
-        if splitter.isocores.len() > limit {
-            return Err(TooManyStates { limit });
+        budget.check(splitter.isocores.len())?;
+        if next >= facts.graph.states.len() {
+            budget.spend(splitter.transition_count(StateId::new(next)), Part::Action);
         }
         splitter.expand(StateId::new(next));
         next += 1;
     }
-    Ok((splitter.isocores.len() > graph.states.len()).then(|| splitter.into_states()))
+    Ok((splitter.isocores.len() > facts.graph.states.len()).then(|| splitter.into_states()))
 }
 
 /// One of the states that share an LR(0) core.
@@ -37,7 +40,7 @@ struct Isocore {
     next: StateId,
     /// By kernel item, only the tokens that some annotation asks about. `None` until a transition
     /// into the state has been recomputed, and in a core without annotations.
-    lookaheads: Option<BitMatrix>,
+    lookaheads: Option<KernelSets>,
     reached: bool,
     /// The targets of the core's transitions, once any differs from the core's own.
     targets: Option<Vec<StateId>>,
@@ -45,36 +48,39 @@ struct Isocore {
 
 struct Splitter<'a> {
     graph: &'a Graph<'a>,
-    flow: &'a Flow,
-    /// By kernel item, the lookaheads that need no passing on.
-    certain: &'a BitMatrix,
+    facts: &'a Facts<'a>,
     annotations: &'a Annotations,
-    /// By core and kernel item, the tokens that its annotations ask about.
-    filters: IdVec<StateId, Option<BitMatrix>>,
+    /// By core, the tokens that its annotations ask about.
+    filters: IdVec<StateId, Option<KernelSets>>,
     isocores: IdVec<StateId, Isocore>,
+    /// By the address of each list of shifts that has been recomputed once, the positions whose
+    /// targets have annotations. Recomputing the others again would change nothing.
+    annotated_shifts: FxHashMap<*const Transition, Vec<usize>>,
 }
 
 impl<'a> Splitter<'a> {
-    fn new(
-        graph: &'a Graph,
-        flow: &'a Flow,
-        certain: &'a BitMatrix,
-        annotations: &'a Annotations,
-    ) -> Self {
+    fn new(facts: &'a Facts, annotations: &'a Annotations) -> Self {
+        let graph = facts.graph;
         let filter = |core: StateId| {
-            let mut filter =
-                BitMatrix::new(graph.items(core).len(), graph.grammar.terminal_count());
+            let mut tokens = vec![Vec::new(); graph.items(core).len()];
             for annotation in &annotations[core] {
-                let token = annotation.inadequacy.token.index();
-                annotation.items().for_each(|item| bits::insert(filter.row_mut(item), token));
+                annotation.items().for_each(|item| tokens[item].push(annotation.inadequacy.token));
             }
-            filter
+            tokens.into_iter().map(TerminalSet::from_iter).collect()
         };
-        let filters = graph.state_ids().map(|id| (!annotations[id].is_empty()).then(|| filter(id)));
+        let filters =
+            graph.states.ids().map(|id| (!annotations[id].is_empty()).then(|| filter(id)));
         let isocore =
             |core| Isocore { core, next: core, lookaheads: None, reached: false, targets: None };
-        let isocores = graph.state_ids().map(isocore).collect();
-        Self { graph, flow, certain, annotations, filters: filters.collect(), isocores }
+        let isocores = graph.states.ids().map(isocore).collect();
+        Self {
+            graph,
+            facts,
+            annotations,
+            filters: filters.collect(),
+            isocores,
+            annotated_shifts: FxHashMap::default(),
+        }
     }
 
     fn transition_count(&self, state: StateId) -> usize {
@@ -101,7 +107,7 @@ impl<'a> Splitter<'a> {
     /// adds to states that were reached before.
     fn expand(&mut self, state: StateId) {
         let mut grown: Vec<(StateId, usize)> = Vec::new();
-        for position in 0..self.transition_count(state) {
+        for position in self.positions_to_recompute(state) {
             grown.extend(self.recompute(state, position).map(|target| (target, 0)));
             while let Some((source, position)) = grown.pop() {
                 // From the first successor not yet reached on, the state's own turn is to come.
@@ -113,6 +119,17 @@ impl<'a> Splitter<'a> {
                 }
             }
         }
+    }
+
+    fn positions_to_recompute(&mut self, state: StateId) -> Vec<usize> {
+        let count = self.transition_count(state);
+        let shifts = &self.graph.states[self.isocores[state].core].shifts;
+        if let Some(annotated) = self.annotated_shifts.get(&shifts.as_ptr()) {
+            return annotated.iter().copied().chain(shifts.len()..count).collect();
+        }
+        let annotated = (0..shifts.len()).filter(|&at| self.filters[shifts[at].target].is_some());
+        self.annotated_shifts.insert(shifts.as_ptr(), annotated.collect());
+        (0..count).collect()
     }
 
     /// Finds or makes the target of a transition. Returns it if it was reached before and has now
@@ -132,7 +149,7 @@ impl<'a> Splitter<'a> {
         let isocore = &mut self.isocores[target];
         isocore.reached = true;
         match &mut isocore.lookaheads {
-            Some(lookaheads) => lookaheads.union_with(&arriving).then_some(target),
+            Some(lookaheads) => absorb(lookaheads, &arriving).then_some(target),
             none => {
                 *none = Some(arriving);
                 None
@@ -141,36 +158,29 @@ impl<'a> Splitter<'a> {
     }
 
     /// The lookaheads that `source` gives the kernel of its successor `core`.
-    fn arriving(&self, source: StateId, core: StateId, filter: &BitMatrix) -> BitMatrix {
-        let (graph, from) = (self.graph, &self.isocores[source]);
-        let kernel = &graph.states[core].kernel;
-        let mut arriving = BitMatrix::new(kernel.len(), graph.grammar.terminal_count());
-        for (position, &item) in kernel.iter().enumerate() {
-            if bits::is_empty(filter.row(position)) {
-                continue;
+    fn arriving(&self, source: StateId, core: StateId, filter: &KernelSets) -> KernelSets {
+        let (Facts { graph, flow, .. }, from) = (self.facts, &self.isocores[source]);
+        let of_kernel_item = |item: usize| {
+            let passed_on = from.lookaheads.as_ref().map(|lookaheads| &lookaheads[item]);
+            passed_on.into_iter().chain([&self.facts.certain(from.core)[item]])
+        };
+        let lookahead = |item| match graph.source(from.core, item) {
+            Source::Kernel(item) => TerminalSet::union(of_kernel_item(item)),
+            Source::Goto(position) => {
+                let goto = graph.gotos(from.core).start + position;
+                let inherited = flow.inherited(goto).flat_map(of_kernel_item);
+                TerminalSet::union(inherited.chain([self.facts.always(goto)]))
             }
-            let row = arriving.row_mut(position);
-            let inherit = |row: &mut [u64], item| {
-                bits::union(row, self.certain.row(graph.items(from.core).start + item));
-                if let Some(lookaheads) = &from.lookaheads {
-                    bits::union(row, lookaheads.row(item));
-                }
-            };
-            match Source::before(graph, from.core, item) {
-                Source::Kernel(item) => inherit(row, item),
-                Source::Goto(goto) => {
-                    let goto = graph.gotos(from.core).start + goto;
-                    row.copy_from_slice(self.flow.always(goto));
-                    self.flow.inherited(goto).for_each(|item| inherit(row, item));
-                }
-            }
-            bits::intersect(row, filter.row(position));
-        }
-        arriving
+        };
+        let filtered = |(item, filter): (_, &TerminalSet)| match filter.is_empty() {
+            true => TerminalSet::default(),
+            false => filter.intersection(&lookahead(item)),
+        };
+        graph.kernel_before(core).zip(filter).map(filtered).collect()
     }
 
     /// The first state in the ring from `first` that can take `arriving`, or else a new one.
-    fn compatible_isocore(&mut self, first: StateId, arriving: &BitMatrix) -> StateId {
+    fn compatible_isocore(&mut self, first: StateId, arriving: &KernelSets) -> StateId {
         let mut candidate = first;
         while !self.is_compatible(candidate, arriving) {
             if self.isocores[candidate].next == first {
@@ -184,14 +194,13 @@ impl<'a> Splitter<'a> {
         candidate
     }
 
-    fn is_compatible(&self, state: StateId, arriving: &BitMatrix) -> bool {
+    fn is_compatible(&self, state: StateId, arriving: &KernelSets) -> bool {
         let Isocore { core, lookaheads: Some(present), .. } = &self.isocores[state] else {
             return true;
         };
-        let outcome = |annotation: &Annotation, lookaheads: &BitMatrix| {
-            let token = annotation.inadequacy.token.index();
-            annotation
-                .outcome(self.graph.grammar, |item| bits::contains(lookaheads.row(item), token))
+        let outcome = |annotation: &Annotation, lookaheads: &KernelSets| {
+            let token = annotation.inadequacy.token;
+            annotation.outcome(self.graph.grammar, |item| lookaheads[item].contains(token))
         };
         present == arriving
             || self.annotations[*core].iter().all(|annotation| {
@@ -208,10 +217,22 @@ impl<'a> Splitter<'a> {
                 let redirected = state.transitions().zip(targets);
                 let transitions: Vec<Transition> =
                     redirected.map(|(old, &target)| Transition { target, ..old }).collect();
-                (state.shifts, state.gotos) = lists.split(self.graph.grammar, &transitions);
+                let (shifts, gotos) = transitions.split_at(state.shifts.len());
+                (state.shifts, state.gotos) = (lists.share(shifts), lists.share(gotos));
             }
             state
         };
         self.isocores.iter().map(state).collect()
     }
+}
+
+/// Adds `arriving` to `lookaheads`, and says whether that changed them.
+fn absorb(lookaheads: &mut KernelSets, arriving: &KernelSets) -> bool {
+    let mut has_grown = false;
+    for (own, more) in lookaheads.iter_mut().zip(arriving) {
+        if !more.is_subset(own) {
+            (*own, has_grown) = (TerminalSet::union([&*own, more]), true);
+        }
+    }
+    has_grown
 }
