@@ -2,6 +2,7 @@
 
 mod cpp;
 mod generating;
+mod growth;
 mod inputs;
 mod parsers;
 pub(crate) mod peers;
@@ -20,7 +21,7 @@ use table::Bench;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Group {
-    /// C scanners, beside flex and re2c
+    /// C scanners, beside flex and re2c, and how all scanners grow with their input
     Scan,
     /// C parsers, beside bison
     Parse,
@@ -62,6 +63,7 @@ pub(crate) fn run(toolchain: &Toolchain, options: &Options) -> Result<()> {
     let wanted = |group| options.groups.is_empty() || options.groups.contains(&group);
     if wanted(Group::Scan) {
         scanners::run(&mut bench)?;
+        growth::run(&mut bench)?;
     }
     if wanted(Group::Parse) {
         parsers::run(&mut bench, &options.grammar)?;

@@ -61,7 +61,7 @@ impl std::fmt::Display for Cost {
 
 pub(super) struct Bench {
     pub(super) workshop: Workshop,
-    rounds: u8,
+    pub(super) rounds: u8,
     misses: Vec<String>,
 }
 
