@@ -19,7 +19,7 @@ const OURS: &str = "Beyond flex";
 pub(super) const REFUSED: [&str; 5] =
     ["skel", "tables-file", "tables-verify", "preproc", "unsafe-no-m4-sect3-escape"];
 
-/// flex's flags that have no meaning here.
+/// `-c` and `-n` do nothing in flex either, and our reports are always as `--hex` asks.
 pub(super) const IGNORED: [&str; 3] = ["c", "n", "hex"];
 
 pub(crate) fn command() -> Command {
@@ -57,6 +57,10 @@ pub(super) fn is_abbreviable(flag: &Arg) -> bool {
 
 fn switch(long: &str, help: &'static str) -> Arg {
     Arg::new(long.to_owned()).long(long.to_owned()).action(ArgAction::SetTrue).help(help)
+}
+
+fn letter(short: char) -> Arg {
+    Arg::new(short.to_string()).short(short).action(ArgAction::SetTrue)
 }
 
 fn valued(long: &'static str, value: &'static str, help: &'static str) -> Arg {
@@ -101,6 +105,7 @@ fn scanner_flags() -> Vec<Arg> {
         layouts.help("r reads with read(2); f and F imply --batch; the rest are hints"),
         switch("full", "The same as -Cfr").short('f'),
         switch("fast", "The same as -CFr").short('F'),
+        letter('c').help("Accepted: POSIX's flag for actions in C, which is the default"),
     ]
 }
 
@@ -111,6 +116,8 @@ fn report_flags() -> Vec<Arg> {
         switch("perf-report", "Name the features that cost time; twice for minor ones").short('p'),
         switch("verbose", "Give the scanner's size").short('v'),
         switch("trace", "Print the automata").short('T'),
+        switch("hex", "Accepted: reports always show unprintable bytes in hexadecimal"),
+        letter('n').help("Accepted: POSIX's flag for no -v, which is the default"),
         switch("nowarn", "Give no warnings").short('w'),
         switch("help", "Print this help").short('h'),
         switch("version", "Print the version").short('V'),
@@ -128,9 +135,7 @@ fn own_flags() -> Vec<Arg> {
 }
 
 fn hidden_flags() -> impl Iterator<Item = Arg> {
-    let letters = ['c', 'n', '?']
-        .map(|letter| Arg::new(letter.to_string()).short(letter).action(ArgAction::SetTrue));
     let refused = REFUSED.map(|long| Arg::new(long).long(long).num_args(0..=1));
     let refused = refused.map(|flag| if flag.get_id() == "skel" { flag.short('S') } else { flag });
-    letters.into_iter().chain(refused).chain([switch("hex", "")]).map(|flag| flag.hide(true))
+    refused.into_iter().chain([letter('?')]).map(|flag| flag.hide(true))
 }
