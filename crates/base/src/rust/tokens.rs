@@ -158,17 +158,17 @@ impl Variant<'_> {
     }
 
     fn clone_arm(&self) -> String {
-        format!("{} => {},", self.with("ref value"), self.with("Clone::clone(value)"))
+        format!("{} => {},", self.with("ref yy_value"), self.with("Clone::clone(yy_value)"))
     }
 
     fn debug_arm(&self) -> String {
-        let field = if self.value.is_some() { ".field(value)" } else { "" };
-        let (pattern, name) = (self.with("ref value"), &self.token.name);
-        format!("{pattern} => f.debug_tuple({name:?}){field}.finish(),")
+        let field = if self.value.is_some() { ".field(yy_value)" } else { "" };
+        let (pattern, name) = (self.with("ref yy_value"), &self.token.name);
+        format!("{pattern} => yy_f.debug_tuple({name:?}){field}.finish(),")
     }
 
     fn equality_arm(&self) -> String {
-        let test = if self.value.is_some() { "one == other" } else { "true" };
-        format!("({}, {}) => {test},", self.with("one"), self.with("other"))
+        let test = if self.value.is_some() { "yy_one == yy_other" } else { "true" };
+        format!("({}, {}) => {test},", self.with("yy_one"), self.with("yy_other"))
     }
 }

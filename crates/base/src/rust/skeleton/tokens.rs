@@ -1,7 +1,8 @@
 //@ Generated modules see the user's items through `use super::*`, so they spell out the paths of
-//@ whatever a user might also have named.
+//@ whatever a user might also have named, and begin their variables with `yy`, since a static
+//@ would clash with a variable of its name.
 #[allow(unreachable_pub, unused_imports)]
-pub use self::yy_tokens::{Position, ScanError, ScanErrorKind, Token, TokenKind};
+pub use self::{yy_kinds::{Position, ScanError, ScanErrorKind, TokenKind}, yy_tokens::Token};
 
 @{lints}
 mod yy_tokens {
@@ -27,7 +28,7 @@ mod yy_tokens {
             match *self {
                 @{kind_arms}
                 //@ if characters
-                Self::Char(character) => TokenKind::Char(character),
+                Self::Char(yy_character) => TokenKind::Char(yy_character),
                 //@ end
             }
         }
@@ -42,7 +43,7 @@ mod yy_tokens {
             match *self {
                 @{clone_arms}
                 //@ if characters
-                Self::Char(character) => Self::Char(character),
+                Self::Char(yy_character) => Self::Char(yy_character),
                 //@ end
             }
         }
@@ -52,11 +53,11 @@ mod yy_tokens {
     where
         @{debug_bounds}
     {
-        fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        fn fmt(&self, yy_f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
             match *self {
                 @{debug_arms}
                 //@ if characters
-                Self::Char(character) => f.debug_tuple("Char").field(&character).finish(),
+                Self::Char(yy_character) => yy_f.debug_tuple("Char").field(&yy_character).finish(),
                 //@ end
             }
         }
@@ -67,17 +68,22 @@ mod yy_tokens {
         @{equality_bounds}
     {
         #[allow(unreachable_patterns)]
-        fn eq(&self, other: &Self) -> bool {
-            match (self, other) {
+        fn eq(&self, yy_other: &Self) -> bool {
+            match (self, yy_other) {
                 @{equality_arms}
                 //@ if characters
-                (Self::Char(one), Self::Char(other)) => one == other,
+                (Self::Char(yy_one), Self::Char(yy_other)) => yy_one == yy_other,
                 //@ end
                 _ => false,
             }
         }
     }
     //@ end
+}
+
+@{lints}
+mod yy_kinds {
+    extern crate alloc;
 
     /// A token without its value. It displays as an error message would name it.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
