@@ -20,8 +20,8 @@ pub use scanner::{Context, Match, Matches, Scanner, Shape};
 pub use spec::{Options, Spec, read};
 
 /// Builds the automaton of a spec that was read without error, and gives flex's warnings about its
-/// rules. Fails only if a limit is passed.
-pub fn build(mut spec: Spec, limits: &Limits, diagnostics: &mut Diagnostics) -> Option<Scanner> {
+/// rules. The scanner keeps `spec` as it is. Fails only if a limit is passed.
+pub fn build(spec: Spec, limits: &Limits, diagnostics: &mut Diagnostics) -> Option<Scanner> {
     let built = scanner::nfa(&spec, limits)
         .and_then(|nfa| scanner::subsets(&spec, &nfa, limits))
         .and_then(|subsets| Ok((subsets, scanner::shapes(&spec, limits)?)));
@@ -30,9 +30,8 @@ pub fn build(mut spec: Spec, limits: &Limits, diagnostics: &mut Diagnostics) -> 
 
     let findings = explain::rule_findings(&spec, &subsets);
     diagnostics.extend(findings.warnings);
-    spec.remarks.extend(findings.remarks);
 
     let rules_kept = if spec.options.reject == Some(true) { usize::MAX } else { 1 };
     let dfa = subsets.minimized(rules_kept).with_fresh_starts();
-    Some(Scanner { spec, dfa, shapes })
+    Some(Scanner { spec, dfa, shapes, remarks: findings.remarks })
 }

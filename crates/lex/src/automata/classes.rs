@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 rcc_base::id! {
     /// A group of bytes that every state treats alike.
-    pub ClassId
+    pub(crate) ClassId
 }
 
 /// A set of bytes. It displays in lex's notation, as `a` or `[^\n]`.
@@ -14,24 +14,24 @@ pub struct ByteSet([u64; 4]);
 
 impl ByteSet {
     #[inline]
-    pub fn insert(&mut self, byte: u8) {
+    pub(crate) fn insert(&mut self, byte: u8) {
         self.0[usize::from(byte / 64)] |= 1 << (byte % 64);
     }
 
     #[inline]
-    pub fn contains(&self, byte: u8) -> bool {
+    pub(crate) fn contains(&self, byte: u8) -> bool {
         self.0[usize::from(byte / 64)] & (1 << (byte % 64)) != 0
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.0 == [0; 4]
     }
 
-    pub fn insert_range(&mut self, range: RangeInclusive<u8>) {
+    pub(crate) fn insert_range(&mut self, range: RangeInclusive<u8>) {
         let below = |end: usize, word: usize| match end.saturating_sub(word * 64) {
             64.. => u64::MAX,
             count => (1 << count) - 1,
@@ -42,12 +42,21 @@ impl ByteSet {
         }
     }
 
-    pub fn complement(&self) -> ByteSet {
+    pub(crate) fn complement(&self) -> ByteSet {
         ByteSet(self.0.map(|word| !word))
     }
 
+    pub(crate) fn intersection(&self, other: ByteSet) -> ByteSet {
+        ByteSet(std::array::from_fn(|index| self.0[index] & other.0[index]))
+    }
+
+    pub(crate) fn without(mut self, byte: u8) -> ByteSet {
+        self.0[usize::from(byte / 64)] &= !(1 << (byte % 64));
+        self
+    }
+
     /// The members, in order.
-    pub fn iter(&self) -> impl Iterator<Item = u8> + use<> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = u8> + use<> {
         let (mut words, mut at) = (self.0, 0);
         std::iter::from_fn(move || {
             while *words.get(at)? == 0 {
@@ -114,7 +123,7 @@ impl fmt::Display for ByteSet {
 
 /// A partition of the 256 bytes. Classes are numbered in the order of their lowest bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ByteClasses {
+pub(crate) struct ByteClasses {
     class_of: [u8; 256],
     lowest: Vec<u8>,
 }
@@ -143,16 +152,16 @@ impl ByteClasses {
 
     /// How many classes there are: 1 to 256.
     #[inline]
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.lowest.len()
     }
 
-    pub fn ids(&self) -> impl Iterator<Item = ClassId> + use<> {
+    pub(crate) fn ids(&self) -> impl Iterator<Item = ClassId> + use<> {
         (0..self.count()).map(ClassId::new)
     }
 
     #[inline]
-    pub fn of(&self, byte: u8) -> ClassId {
+    pub(crate) fn of(&self, byte: u8) -> ClassId {
         ClassId::new(usize::from(self.class_of[usize::from(byte)]))
     }
 

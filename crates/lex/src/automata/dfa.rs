@@ -51,7 +51,7 @@ impl RuleLists {
 
 impl Dfa {
     #[inline]
-    pub fn classes(&self) -> &ByteClasses {
+    pub(crate) fn classes(&self) -> &ByteClasses {
         &self.classes
     }
 
@@ -76,7 +76,7 @@ impl Dfa {
     }
 
     #[inline]
-    pub fn next_by_class(&self, state: StateId, class: ClassId) -> Option<StateId> {
+    pub(crate) fn next_by_class(&self, state: StateId, class: ClassId) -> Option<StateId> {
         target(self.table[state.index() * self.classes.count() + class.index()])
     }
 
@@ -95,6 +95,12 @@ impl Dfa {
     #[inline]
     pub fn accepts(&self, state: StateId) -> &[RuleId] {
         &self.rule_lists[self.labels[state.index()] as usize]
+    }
+
+    /// The rule that a match ending in `state` belongs to.
+    #[inline]
+    pub(crate) fn winner(&self, state: StateId) -> Option<RuleId> {
+        self.accepts(state).first().copied()
     }
 
     /// The states that follow `state`, each with the bytes that lead there, by lowest byte.

@@ -11,7 +11,8 @@ mod subsets;
 #[cfg(test)]
 mod tests;
 
-pub use classes::{ByteClasses, ByteSet, ClassId};
+pub use classes::ByteSet;
+use classes::{ByteClasses, ClassId};
 pub use dfa::{Dfa, StateId};
 pub(crate) use nfa::{Direction, Nfa};
 pub(crate) use subsets::determinize;

@@ -4,10 +4,9 @@ mod c;
 mod plan;
 mod rust;
 
-pub use c::FLEX_LEXER_H;
-use rcc_base::{Form, Output, Sources, TokenTable};
+pub use c::{FLEX_LEXER_H, generate};
+use rcc_base::{Form, Output};
 
-use crate::Scanner;
 pub use rust::generate_rust;
 
 /// Where the code will go, and in which form.
@@ -24,14 +23,4 @@ pub struct Target<'a> {
 pub struct Generated {
     pub source: Output,
     pub header: Option<Output>,
-}
-
-/// Writes a scanner in C or C++. It defines those `tokens` whose numbers are fixed.
-pub fn generate(
-    scanner: &Scanner,
-    tokens: &TokenTable,
-    sources: &Sources,
-    target: &Target,
-) -> Generated {
-    c::generate(scanner, tokens, sources, target)
 }

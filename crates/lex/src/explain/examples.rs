@@ -98,7 +98,7 @@ impl Unmatched {
         default_rule: RuleId,
         unicode: bool,
     ) -> Option<Self> {
-        let is_default = |state: StateId| dfa.accepts(state).first() == Some(&default_rule);
+        let is_default = |state: StateId| dfa.winner(state) == Some(default_rule);
         let mut bytes = bytes_by_readability();
         bytes.retain(|&byte| {
             (byte.is_ascii() || !unicode) && dfa.next(start, byte).is_some_and(is_default)

@@ -49,8 +49,8 @@ fn nearest_rules(scanner: &Scanner, from: StateId) -> impl Iterator<Item = RuleI
     let mut pending = vec![from];
     std::iter::from_fn(move || {
         while let Some(state) = pending.pop() {
-            match dfa.accepts(state).first() {
-                Some(&rule) => return Some(rule),
+            match dfa.winner(state) {
+                Some(rule) => return Some(rule),
                 None => pending.extend(dfa.row(state).flatten().filter(|&next| seen.insert(next))),
             }
         }

@@ -53,7 +53,7 @@ impl Matches<'_> {
         for (offset, &byte) in self.input[self.position..].iter().enumerate() {
             let Some(next) = dfa.next(state, byte) else { break };
             state = next;
-            best = dfa.accepts(state).first().map(|&rule| (rule, offset + 1)).or(best);
+            best = dfa.winner(state).map(|rule| (rule, offset + 1)).or(best);
         }
         best
     }

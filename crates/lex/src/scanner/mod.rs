@@ -3,7 +3,7 @@
 mod build;
 mod interpreter;
 
-use rcc_base::IdVec;
+use rcc_base::{Diagnostic, IdVec};
 
 use crate::automata::{Dfa, RuleId, StateId};
 use crate::spec::{ConditionId, Spec};
@@ -21,13 +21,15 @@ pub struct Scanner {
     pub dfa: Dfa,
     /// What is known of the text that each rule matches.
     pub shapes: IdVec<RuleId, Shape>,
+    /// What the automaton shows that flex does not warn of, kept for [`check`](crate::check).
+    pub(crate) remarks: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Shape {
     pub context: Context,
     /// Whether `yytext` can hold a newline. Trailing context does not count.
-    pub can_hold_newline: bool,
+    pub(crate) can_hold_newline: bool,
     /// The one text that `yytext` can be, if there is only one.
     pub literal: Option<Vec<u8>>,
 }
@@ -49,7 +51,7 @@ pub enum Context {
 
 impl Scanner {
     /// The index into [`Dfa::starts`] of a condition's start state.
-    pub fn start_index(condition: ConditionId, at_line_start: bool) -> usize {
+    pub(crate) fn start_index(condition: ConditionId, at_line_start: bool) -> usize {
         2 * condition.index() + usize::from(at_line_start)
     }
 
@@ -63,7 +65,7 @@ impl Scanner {
     }
 
     /// Whether any rule begins with `^`.
-    pub fn uses_line_start(&self) -> bool {
+    pub(crate) fn uses_line_start(&self) -> bool {
         self.spec.rules.iter().any(|rule| rule.pattern.at_line_start)
     }
 

@@ -59,7 +59,7 @@ pub enum Returned {
 
 impl Action {
     /// Whether the action is nothing but blanks, comments, braces and semicolons.
-    pub fn does_nothing(&self) -> bool {
+    pub(crate) fn does_nothing(&self) -> bool {
         self.behaviour.effect == Some(Effect::default())
     }
 }

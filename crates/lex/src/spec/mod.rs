@@ -14,7 +14,8 @@ use regex_syntax::hir::Hir;
 
 use crate::automata::RuleId;
 pub use action::{Action, ActionId, Behaviour, Effect, Returned};
-pub use options::{OPTIONAL_FUNCTIONS, Options};
+pub(crate) use options::OPTIONAL_FUNCTIONS;
+pub use options::Options;
 pub use read::read;
 
 rcc_base::id! {
@@ -77,7 +78,7 @@ pub struct UserCode {
 #[derive(Clone, Debug)]
 pub struct Condition {
     pub name: String,
-    pub exclusive: bool,
+    pub(crate) exclusive: bool,
     /// Where it is declared. `INITIAL` has no such place.
     pub span: Option<Span>,
     /// The action of its `<<EOF>>` rule.

@@ -62,7 +62,7 @@ pub struct Options {
     pub reject: Option<bool>,
     /// Whether `yymore` is used, settled in the same way.
     pub yymore: Option<bool>,
-    /// The functions that `%option noNAME` left out, each by its entry in [`OPTIONAL_FUNCTIONS`].
+    /// The functions that `%option noNAME` left out, each by its entry in `OPTIONAL_FUNCTIONS`.
     pub omitted: BTreeSet<&'static str>,
     /// Replaces `yy` in external names.
     pub prefix: Option<String>,
@@ -92,7 +92,7 @@ pub struct Options {
 }
 
 /// The functions that `%option noNAME` leaves out of a scanner.
-pub const OPTIONAL_FUNCTIONS: &[&str] = &[
+pub(crate) const OPTIONAL_FUNCTIONS: &[&str] = &[
     "input",
     "unput",
     "yy_push_state",

@@ -1,13 +1,11 @@
-//! The switch over the actions, and the ways into it from direct code.
+//! The switch over the actions, and what is known of each.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fmt;
 
-use rcc_base::code::{Outline, names};
+use rcc_base::code::names;
 use rcc_base::{CodeWriter, Filling, IdVec, Language, Sources, comment_text};
 
-use super::conditions::literal;
-use super::data::Data;
 use super::direct::DirectCode;
 use super::interface::write_pieces;
 use super::{CASES_PER_LINE, number};
@@ -17,11 +15,10 @@ use crate::{Context, Scanner};
 
 /// How much of a pattern a comment shows.
 const PATTERN_SHOWN: usize = 60;
-const TOKENS_PER_LINE: usize = 4;
 
 /// A place in the switch that direct code goes to.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Label {
+pub(super) enum Label {
     /// Every action that only returns a token.
     Returns,
     Action(ActionId),
@@ -39,8 +36,6 @@ impl fmt::Display for Label {
 pub(super) struct Actions<'a> {
     scanner: &'a Scanner,
     sources: &'a Sources,
-    data: &'a Data<'a>,
-    macros: &'a BTreeMap<String, Vec<u8>>,
     rules: IdVec<ActionId, Vec<RuleId>>,
     /// The conditions in which an action is the `<<EOF>>` rule's.
     endings: IdVec<ActionId, Vec<ConditionId>>,
@@ -50,12 +45,7 @@ pub(super) struct Actions<'a> {
 }
 
 impl<'a> Actions<'a> {
-    pub(super) fn new(
-        scanner: &'a Scanner,
-        sources: &'a Sources,
-        data: &'a Data,
-        outline: &'a Outline,
-    ) -> Self {
+    pub(super) fn new(scanner: &'a Scanner, sources: &'a Sources) -> Self {
         let spec = &scanner.spec;
         let mut rules = IdVec::filled(Vec::new(), spec.actions.len());
         spec.rules.entries().for_each(|(id, rule)| rules[rule.action].push(id));
@@ -67,7 +57,7 @@ impl<'a> Actions<'a> {
         let has_shortcuts = !spec.options.debug
             && !between.any(|code| has_directive(&code.text))
             && !spec.code.entry.iter().any(|code| names_action_macro(&code.text));
-        Self { scanner, sources, data, macros: &outline.macros, rules, endings, has_shortcuts }
+        Self { scanner, sources, rules, endings, has_shortcuts }
     }
 
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>, direct: Option<&'a DirectCode>) {
@@ -101,44 +91,17 @@ impl<'a> Actions<'a> {
             && !shape.can_hold_newline
     }
 
-    fn label(&self, rule: RuleId) -> Label {
+    pub(super) fn label(&self, rule: RuleId) -> Label {
         let action = self.scanner.spec.rules[rule].action;
         if self.returns_name(action) { Label::Returns } else { Label::Action(action) }
     }
 
+    /// Whether an action returns a name or a literal, and does nothing else.
     fn returns_name(&self, action: ActionId) -> bool {
-        self.token(action).is_some()
-    }
-
-    /// The name or literal that an action returns, if it does nothing else.
-    fn token(&self, action: ActionId) -> Option<String> {
-        let Effect { echoes: false, begins: None, returns } = self.effect(action)? else {
-            return None;
+        let Some(Effect { echoes: false, begins: None, returns }) = self.effect(action) else {
+            return false;
         };
-        match returns.as_ref()? {
-            Returned::Name(name) => {
-                (!self.is_unfit_for_table(name)).then(|| format!("RLEX_CONSTANT({name})"))
-            }
-            Returned::Number(number) => Some(number.to_string()),
-            Returned::Character(byte) => Some(literal(*byte)),
-            Returned::FirstByte | Returned::EndOfInput => None,
-        }
-    }
-
-    /// Whether `name` expands, through any macros, to a semicolon or to the line that it is on.
-    fn is_unfit_for_table(&self, name: &str) -> bool {
-        let (mut pending, mut seen) = (vec![name], BTreeSet::new());
-        while let Some(name) = pending.pop() {
-            if name == "__LINE__" {
-                return true;
-            }
-            let Some(body) = self.macros.get(name).filter(|_| seen.insert(name)) else { continue };
-            if body.contains(&b';') {
-                return true;
-            }
-            pending.extend(names(body, Language::C));
-        }
-        false
+        matches!(returns, Some(Returned::Name(_) | Returned::Number(_) | Returned::Character(_)))
     }
 
     /// What an action does, if it is the user's, follows a match, and may be run out of its place.
@@ -147,50 +110,6 @@ impl<'a> Actions<'a> {
             && self.endings[action].is_empty()
             && self.rules[action].first().is_some_and(|&rule| rule != self.scanner.default_rule());
         self.scanner.spec.actions[action].behaviour.effect.as_ref().filter(|_| is_plain)
-    }
-
-    /// The code at `yy_rule_N`, where direct code goes with a match from `yy_bp` to `yy_cp`.
-    pub(super) fn write_entry(&self, out: &mut CodeWriter, rule: RuleId) {
-        let (scanner, number) = (self.scanner, number(rule));
-        writeln!(out, "yy_rule_{number}: /* {} */", self.pattern(rule));
-        out.indented(|out| {
-            writeln!(out, "yy_act = {number};");
-            if !self.has_shortcuts {
-                return out.line("goto rlex_found;");
-            }
-            if self.only_returns(rule) {
-                return out.line("goto rlex_token;");
-            }
-            let trim = self.data.trim_context(rule);
-            let spans_lines = scanner.shapes[rule].can_hold_newline;
-            trim.iter().for_each(|trim| out.line(trim));
-            if spans_lines && scanner.spec.options.yylineno {
-                out.line("RLEX_PASS_LINES(RLEX_LINES_IN(yy_bp, yy_cp));");
-            }
-            if scanner.uses_line_start() {
-                out.line(match (&trim, spans_lines) {
-                    (Some(_), _) => {
-                        "if (yy_cp > yy_bp - YY_MORE_ADJ)\n    YY_AT_BOL() = yy_cp[-1] == '\\n';"
-                    }
-                    (None, true) => "YY_AT_BOL() = yy_cp[-1] == '\\n';",
-                    (None, false) => "YY_AT_BOL() = 0;",
-                });
-            }
-            if self.skips(rule) {
-                out.line("if (RLEX_SKIPS_UNSEEN) {");
-                out.line("    yy_c = (unsigned char) *yy_cp;\n    goto rlex_scan;\n}");
-            }
-            writeln!(out, "YY_DO_BEFORE_ACTION;\ngoto {};", self.label(rule));
-        });
-    }
-
-    /// The code at `rlex_token`, which runs the rule in `yy_act` if it [`Actions::only_returns`].
-    pub(super) fn write_token_entry(&self, out: &mut CodeWriter) {
-        out.line("rlex_token:");
-        if self.scanner.uses_line_start() {
-            out.line("    YY_AT_BOL() = 0;");
-        }
-        out.line("    YY_DO_BEFORE_ACTION;\n    goto rlex_returns;");
     }
 
     fn write_cases(&self, out: &mut CodeWriter, labels: &BTreeSet<Label>) {
@@ -209,8 +128,8 @@ impl<'a> Actions<'a> {
         }
     }
 
-    /// These actions share one case, where a token that is a constant is looked up, so that there is
-    /// no jump to mispredict.
+    /// These actions have a switch to themselves, which the compiler can make a table of, so that
+    /// there is no jump to mispredict.
     fn write_returning_cases(&self, out: &mut CodeWriter, is_labelled: bool) {
         let spec = &self.scanner.spec;
         let actions: Vec<_> = spec.actions.ids().filter(|&id| self.returns_name(id)).collect();
@@ -227,8 +146,7 @@ impl<'a> Actions<'a> {
         out.indented(|out| {
             // One statement, for a YY_USER_ACTION that ends in `else`.
             out.line("YY_RULE_SETUP {");
-            self.write_token_table(out);
-            out.line("switch (yy_act) {");
+            out.line("RLEX_FORGET_VALUE(yy_act);\nswitch (yy_act) {");
             for &id in &actions {
                 self.write_rule_cases(out, id);
                 if id == last {
@@ -238,19 +156,6 @@ impl<'a> Actions<'a> {
             }
             out.line("}\n}\nYY_BREAK");
         });
-    }
-
-    fn write_token_table(&self, out: &mut CodeWriter) {
-        let tokens = self.scanner.spec.rules.iter().map(|rule| self.token(rule.action));
-        let mut tokens: Vec<_> =
-            tokens.map(|token| token.unwrap_or("0".to_owned()) + ",").collect();
-        tokens.insert(0, "0,".to_owned());
-        out.line("#ifdef RLEX_CONSTANT\n    static const int rlex_rule_tokens[] = {");
-        tokens.chunks(TOKENS_PER_LINE).for_each(|line| writeln!(out, "        {}", line.join(" ")));
-        out.line(
-            "    };\n    if (!RLEX_RARELY(!rlex_rule_tokens[yy_act]))\n        return rlex_rule_tokens[yy_act];",
-        );
-        out.line("#endif");
     }
 
     fn write_case(&self, out: &mut CodeWriter, id: ActionId, is_labelled: bool) {
@@ -290,7 +195,7 @@ impl<'a> Actions<'a> {
         writeln!(out, "case YY_STATE_EOF({condition}): /* {name} */");
     }
 
-    fn pattern(&self, rule: RuleId) -> String {
+    pub(super) fn pattern(&self, rule: RuleId) -> String {
         if rule == self.scanner.default_rule() {
             return "the default rule".to_owned();
         }

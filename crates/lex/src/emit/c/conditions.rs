@@ -2,48 +2,27 @@
 
 use std::ops::RangeInclusive;
 
-use rcc_base::CodeWriter;
-
 use crate::automata::ByteSet;
-use crate::emit::plan::ByteTest;
+use crate::emit::plan::{ByteTest, SetTable};
 
 /// A set that takes more than this to compute is looked up instead.
 const MOST_COMPUTED_COST: usize = 4;
 
-/// The sets that the code looks up, eight to each block of 256 bytes in `rlex_sets`.
-#[derive(Default)]
-pub(super) struct SetTable(Vec<ByteSet>);
-
-impl SetTable {
-    /// Whether `yy_c` is in `set`, which is neither empty nor full.
-    pub(super) fn contains(&mut self, set: ByteSet) -> String {
-        let test = ByteTest::of(set);
-        if test.cost() > MOST_COMPUTED_COST {
-            let known = self.0.iter().position(|known| *known == set);
-            let number = known.unwrap_or(self.0.len());
-            self.0.extend(known.is_none().then_some(set));
-            let block = if number < 8 { String::new() } else { format!("{} + ", number / 8 * 256) };
-            return format!("rlex_sets[{block}yy_c] & {}", 1 << (number % 8));
-        }
-        let compare = |value: &str, range: &RangeInclusive<u8>| match range.len() {
-            1 => format!("{value} == {}", literal(*range.start())),
-            length => format!("{value} - {} < {length}", literal(*range.start())),
+/// Whether `yy_c` is in `set`, which is neither empty nor full. `rlex_sets` is to hold `sets`.
+pub(super) fn contains(set: ByteSet, sets: &mut SetTable) -> String {
+    let test = ByteTest::of(set);
+    if test.cost() > MOST_COMPUTED_COST {
+        return match sets.place(set) {
+            (0, bit) => format!("rlex_sets[yy_c] & {bit}"),
+            (block, bit) => format!("rlex_sets[{} + yy_c] & {bit}", 256 * block),
         };
-        let any = comparisons(&test, "yy_c", "(yy_c | 0x20)", compare).join(" || ");
-        if test.inverted { format!("!({any})") } else { any }
     }
-
-    pub(super) fn write(&self, out: &mut CodeWriter) {
-        let cell = |block: &[ByteSet], byte| {
-            block.iter().enumerate().map(|(bit, set)| u8::from(set.contains(byte)) << bit).sum()
-        };
-        let cells: Vec<u8> = (self.0.chunks(8))
-            .flat_map(|block| (0..=u8::MAX).map(move |byte| cell(block, byte)))
-            .collect();
-        if !cells.is_empty() {
-            out.c_array("rlex_sets", &cells);
-        }
-    }
+    let compare = |value: &str, range: &RangeInclusive<u8>| match range.len() {
+        1 => format!("{value} == {}", literal(*range.start())),
+        length => format!("{value} - {} < {length}", literal(*range.start())),
+    };
+    let any = comparisons(&test, "yy_c", "(yy_c | 0x20)", compare).join(" || ");
+    if test.inverted { format!("!({any})") } else { any }
 }
 
 /// The lanes of `rlex_v` whose bytes are not in the set that `test` describes.

@@ -23,7 +23,7 @@ impl<'a> Data<'a> {
         let (accepted, rule_lists) = if scanner.uses_reject() {
             rule_lists(dfa)
         } else {
-            let winner = |state| dfa.accepts(state).first().map_or(0, |&rule| number(rule));
+            let winner = |state| dfa.winner(state).map_or(0, number);
             (dfa.states().map(winner).collect(), Vec::new())
         };
         let tables = Tables::behind(graph, dfa, |state| accepted[state]);

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use rcc_base::{CodeWriter, Filling};
 
 use super::actions::Actions;
+use super::data::Data;
+use super::entries::Entries;
 use super::interface::state_prefix;
 use super::lookup::Lookup;
 use super::states::States;
@@ -14,19 +16,26 @@ use crate::emit::plan::{Accept, Graph};
 
 pub(super) struct DirectCode<'a> {
     actions: &'a Actions<'a>,
+    entries: Entries<'a>,
     guts: &'static str,
     states: States<'a>,
     lookups: Vec<Lookup<'a>>,
 }
 
 impl<'a> DirectCode<'a> {
-    pub(super) fn new(scanner: &'a Scanner, graph: &'a Graph, actions: &'a Actions) -> Self {
+    pub(super) fn new(
+        scanner: &'a Scanner,
+        graph: &'a Graph,
+        data: &'a Data,
+        actions: &'a Actions,
+    ) -> Self {
         let states = States::new(scanner, graph, actions);
         let lookups = (graph.keywords.entries())
             .filter(|&(id, _)| states.accepts.contains(&Accept::Keywords(id)))
             .map(|(id, keywords)| Lookup::new(id, keywords, actions, states.has_checked_limit(id)))
             .collect();
-        Self { actions, guts: state_prefix(&scanner.spec.options), states, lookups }
+        let entries = Entries { scanner, data, actions };
+        Self { actions, entries, guts: state_prefix(&scanner.spec.options), states, lookups }
     }
 
     /// The rules that have a label `yy_rule_N`.
@@ -53,7 +62,10 @@ impl<'a> DirectCode<'a> {
     }
 
     pub(super) fn write_arrays(&self, out: &mut CodeWriter) {
-        self.states.sets.write(out);
+        let sets: Vec<u8> = self.states.sets.blocks().flatten().collect();
+        if !sets.is_empty() {
+            out.c_array("rlex_sets", &sets);
+        }
         for (number, table) in self.states.singles.iter().enumerate() {
             out.c_array(&format!("yy_single_rules_{number}"), table);
         }
@@ -74,9 +86,9 @@ impl<'a> DirectCode<'a> {
             });
         }
         self.lookups.iter().for_each(|lookup| lookup.write_code(out, self.guts));
-        rules.iter().for_each(|&rule| self.actions.write_entry(out, rule));
+        rules.iter().for_each(|&rule| self.entries.write_rule(out, rule));
         if self.returns_by_number() || rules.iter().any(|&rule| self.actions.only_returns(rule)) {
-            self.actions.write_token_entry(out);
+            self.entries.write_token(out);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What the options make of the scanner's interface: its names, parameters and optional parts.
 
-use rcc_base::code::{Include, Outline, mentions, significant};
+use rcc_base::code::{Include, Outline, mentions};
 use rcc_base::{CodeWriter, Filling, Language, TokenTable};
 
 use super::accessors;
@@ -90,7 +90,6 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) 
     }
     let scans_strings = options.provides("yy_scan_string") && options.provides("yy_scan_bytes");
     let asks_terminal = !(is_cpp || options.always_interactive || options.never_interactive);
-    let declaration = outline.macros.get("YY_DECL");
     filling
         .section("yy_scan_string", scans_strings)
         .section("cpp", is_cpp)
@@ -101,10 +100,6 @@ fn choose_sections(filling: &mut Filling, scanner: &Scanner, outline: &Outline) 
         .section("bison_locations", options.bison_locations)
         .section("array", options.array && !is_cpp)
         .section("own_array_size", outline.defines("YYLMAX"))
-        .section(
-            "declared_int",
-            declaration.map_or(options.class.is_some(), |text| returns_int(text)),
-        )
         .section("stack", options.stack || is_cpp)
         .section("stack_fields", options.stack || options.reentrant || is_cpp)
         .section("yylineno", options.yylineno)
@@ -152,13 +147,6 @@ fn needs_output(spec: &Spec) -> bool {
     let is_known =
         |include: &Include| include.is_parser_header() || STANDARD.contains(&&*include.path);
     !outline.defines("output") && outline.includes.iter().all(is_known)
-}
-
-fn returns_int(declaration: &[u8]) -> bool {
-    let mut words = significant(declaration, Language::C)
-        .skip_while(|word| word.is("static") || word.is("extern") || word.is("\"C\""));
-    words.next().is_some_and(|word| word.is("int"))
-        && words.next().is_some_and(|word| word.name().is_some_and(|name| name != "const"))
 }
 
 /// How code reaches the scanner's state: it is static, behind a parameter, or in `this`.

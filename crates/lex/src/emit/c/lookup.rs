@@ -5,7 +5,7 @@ use rcc_base::CodeWriter;
 use super::actions::Actions;
 use super::number;
 use crate::automata::RuleId;
-use crate::emit::plan::{KeywordHash, Keywords, KeywordsId, Slot};
+use crate::emit::plan::{KeywordHash, Keywords, KeywordsId};
 
 /// Which of the rules only return a token.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,22 +51,15 @@ impl<'a> Lookup<'a> {
     }
 
     /// A slot has two rules, for a text with its key and for any other, so that choosing needs no
-    /// branch. The first is 0 where only the tables can tell. An empty slot holds the empty key,
-    /// which also stands for a text that is too long.
+    /// branch.
     pub(super) fn write_arrays(&self, out: &mut CodeWriter) {
         let (id, hash, name) = (self.id, &self.hash, number(self.keywords.otherwise));
-        let entries = hash.slots.iter().map(|&slot| match slot {
-            Slot::Empty => ([0, 0], name),
-            Slot::Word(key, rule) => (key, number(rule)),
-            Slot::Prefix(key) => (key, 0),
-        });
-        let (keys, rules): (Vec<_>, Vec<_>) = entries.unzip();
-        let words = keys.iter().flat_map(|key| &key[..hash.multipliers.len()]);
-        let words: Vec<String> = words.map(|word| format!("{word:#x},")).collect();
+        let words: Vec<String> = hash.key_words().map(|word| format!("{word:#x},")).collect();
         writeln!(out, "static const uint64_t yy_keys_{id}[] = {{");
         words.chunks(6).for_each(|line| writeln!(out, "    {}", line.join(" ")));
         out.line("};");
-        let rules: Vec<u32> = rules.into_iter().flat_map(|rule| [rule, name]).collect();
+        let rules: Vec<u32> =
+            hash.rules(self.keywords.otherwise).flat_map(|rule| [rule, name]).collect();
         out.c_array(&format!("yy_key_rules_{id}"), &rules);
         if !hash.displacements.is_empty() {
             out.c_array(&format!("yy_displacements_{id}"), &hash.displacements);
@@ -122,7 +115,7 @@ impl<'a> Lookup<'a> {
         writeln!(out, "uint64_t rlex_hash = {product};");
         write!(out, "size_t rlex_slot = (size_t) (rlex_hash >> {}", hash.shift);
         if !hash.displacements.is_empty() {
-            let (mask, shift) = (hash.slots.len() - 1, hash.bucket_shift);
+            let (mask, shift) = (hash.slot_count() - 1, hash.bucket_shift);
             write!(out, " & {mask}) ^ (size_t) (yy_displacements_{id}[rlex_hash >> {shift}]");
         }
         writeln!(out, ");\nuint64_t rlex_differs = {differs};");

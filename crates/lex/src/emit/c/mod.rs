@@ -8,6 +8,7 @@ mod actions;
 mod conditions;
 mod data;
 mod direct;
+mod entries;
 mod interface;
 mod lookup;
 mod shortcuts;
@@ -16,10 +17,9 @@ mod states;
 use rcc_base::code::Outline;
 use rcc_base::{CodeWriter, Filling, Skeleton, Sources, TokenTable};
 
-use super::plan::Graph;
+use super::plan::{Graph, number};
 use super::{Generated, Target};
 use crate::Scanner;
-use crate::automata::RuleId;
 use actions::Actions;
 use data::Data;
 use direct::DirectCode;
@@ -66,7 +66,8 @@ const PARTS: &[(&str, Skeleton)] = &skeletons![
     "yylex" "yylex.c",
 ];
 
-pub(super) fn generate(
+/// Writes a scanner in C or C++. It defines those `tokens` whose numbers are fixed.
+pub fn generate(
     scanner: &Scanner,
     tokens: &TokenTable,
     sources: &Sources,
@@ -77,8 +78,8 @@ pub(super) fn generate(
     let data = Data::new(scanner, graph.as_ref());
     let code = &scanner.spec.code;
     let outline = Outline::of(code.top.iter().chain(&code.definitions).map(|code| &code.text[..]));
-    let actions = Actions::new(scanner, sources, &data, &outline);
-    let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &actions));
+    let actions = Actions::new(scanner, sources);
+    let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &data, &actions));
 
     let mut filling = Filling::new();
     for &(hole, part) in PARTS {
@@ -102,9 +103,4 @@ pub(super) fn generate(
     let source = write(SCANNER, &filling, target.source_name);
     interface::spell_out_prefix(&mut filling, options);
     Generated { source, header: target.header_name.map(|name| write(HEADER, &filling, name)) }
-}
-
-/// The value of `yy_act` for a rule.
-fn number(rule: RuleId) -> u32 {
-    rule.index() as u32 + 1
 }

@@ -30,7 +30,7 @@ impl<'a> Shortcuts<'a> {
                     let twin = edges(other).find(|twin| twin.to == edge.to).map(|twin| twin.bytes);
                     let known = first_bytes[to].unwrap_or(edge.bytes);
                     first_bytes[to] =
-                        Some(common(common(known, edge.bytes), twin.unwrap_or_default()));
+                        Some(known.intersection(edge.bytes).intersection(twin.unwrap_or_default()));
                 }
             }
         }
@@ -50,16 +50,8 @@ impl<'a> Shortcuts<'a> {
         })
     }
 
-    /// Whether a blank at `start` can be stepped over, leaving any after it to another match.
     pub(super) fn drops_blank(&self, start: &Node) -> bool {
-        let edge = start.edges.iter().find(|edge| edge.bytes.contains(b' '));
-        edge.and_then(|edge| Some((edge.bytes, &self.graph.nodes[edge.to?]))).is_some_and(
-            |(first, node)| {
-                self.drops(node)
-                    && node.edges.is_empty()
-                    && common(first, node.repeats) == node.repeats
-            },
-        )
+        self.graph.drops_blank(start, |rule| self.actions.drops_all(rule))
     }
 
     fn drops(&self, node: &Node) -> bool {
@@ -84,19 +76,11 @@ impl<'a> Shortcuts<'a> {
         let [edge] = body.edges[..] else { return None };
         let after = &self.graph.nodes[edge.to?];
         let back = after.edges.iter().find(|back| back.to == Some(id))?;
-        let first = only(common(body.repeats.complement(), not_nul()))?;
-        let second = only(common(common(body.repeats, not_nul()), back.bytes.complement()))?;
+        let first = only(body.repeats.complement().without(0))?;
+        let second = only(body.repeats.without(0).intersection(back.bytes.complement()))?;
         let is_pair = edge.bytes.contains(first) && after.repeats.contains(first);
         (is_pair && body.accept.is_none() && after.accept.is_none()).then_some((first, second))
     }
-}
-
-pub(super) fn not_nul() -> ByteSet {
-    ByteSet::from_iter([0]).complement()
-}
-
-pub(super) fn common(one: ByteSet, other: ByteSet) -> ByteSet {
-    one.iter().filter(|&byte| other.contains(byte)).collect()
 }
 
 fn only(bytes: ByteSet) -> Option<u8> {

@@ -7,13 +7,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Write};
 
 use super::actions::Actions;
-use super::conditions::{SetTable, lanes_outside, literal};
+use super::conditions::{contains, lanes_outside, literal};
 use super::interface::state_prefix;
-use super::shortcuts::{Shortcuts, common, not_nul};
+use super::shortcuts::Shortcuts;
 use super::{CASES_PER_LINE, number};
 use crate::Scanner;
 use crate::automata::ByteSet;
-use crate::emit::plan::{Accept, ByteTest, Graph, KeywordsId, Node, NodeId};
+use crate::emit::plan::{Accept, ByteTest, Graph, KeywordsId, Node, NodeId, SetTable};
 
 /// A node with more ways on than this has a switch.
 const MOST_IFS: usize = 4;
@@ -84,6 +84,9 @@ impl<'a> States<'a> {
                 std::mem::take(&mut states.code)
             });
         }
+        if scanner.uses_reject() {
+            put!(states, "    rlex_unrecorded = RLEX_START_INDEX;");
+        }
         states.choose_start(state_prefix(&scanner.spec.options));
         states.code.extend(pieces.into_values());
         states
@@ -93,7 +96,7 @@ impl<'a> States<'a> {
     pub(super) fn has_checked_limit(&self, keywords: KeywordsId) -> bool {
         let accepts = |node: &&Node| node.accept == Some(Accept::Keywords(keywords));
         self.graph.nodes.iter().filter(accepts).all(|node| {
-            let repeats = common(node.repeats, not_nul());
+            let repeats = node.repeats.without(0);
             ByteTest::has_long_runs(repeats) && ByteTest::for_run(repeats).is_some()
         })
     }
@@ -135,7 +138,7 @@ impl<'a> States<'a> {
             let bytes: ByteSet =
                 (0..=u8::MAX).filter(|&byte| table[usize::from(byte)] != 0).collect();
             let known = self.singles.iter().position(|known| *known == table);
-            ways.retain(|&(taken, _)| common(taken, bytes).is_empty());
+            ways.retain(|&(taken, _)| taken.intersection(bytes).is_empty());
             ways.insert(0, (bytes, Label::Singles(known.unwrap_or(self.singles.len()))));
             self.singles.extend(known.is_none().then_some(table));
         }
@@ -147,15 +150,14 @@ impl<'a> States<'a> {
         put!(self, "    yy_cp++;");
         if node.is_final() {
             if let Some((dropped, accept)) = self.shortcuts.dropped_run(id).zip(node.accept) {
-                let run = self
-                    .run(common(dropped, not_nul()), Label::Accept(accept))
-                    .replace('\n', "\n    ");
+                let run =
+                    self.run(dropped.without(0), Label::Accept(accept)).replace('\n', "\n    ");
                 put!(self, "    if (RLEX_SKIPS_UNSEEN) {{\n        {run}\n    }}");
             }
             let exit = self.exit(node);
             return put!(self, "    {exit}");
         }
-        let repeats = common(node.repeats, not_nul());
+        let repeats = node.repeats.without(0);
         let advance = match self.shortcuts.closing_pair(id) {
             Some((first, second)) => {
                 format!("RLEX_SKIP_TO_PAIR({}, {});", literal(first), literal(second))
@@ -173,14 +175,14 @@ impl<'a> States<'a> {
     /// Code that moves past the bytes in `repeats`, and leaves the first other byte in `yy_c`.
     fn run(&mut self, repeats: ByteSet, give_up: Label) -> String {
         let Some(test) = ByteTest::for_run(repeats) else {
-            let condition = self.sets.contains(repeats);
-            return format!("while (yy_c = (unsigned char) *yy_cp, {condition}) yy_cp++;");
+            let condition = contains(repeats, &mut self.sets);
+            return format!("RLEX_STEP_WHILE({condition});");
         };
         let skip = format!("RLEX_SKIP({give_up}, {});", lanes_outside(&test));
         if ByteTest::has_long_runs(repeats) {
             return skip;
         }
-        let condition = self.sets.contains(repeats);
+        let condition = contains(repeats, &mut self.sets);
         format!("yy_c = (unsigned char) *yy_cp;\n    if ({condition})\n        {skip}")
     }
 
@@ -191,7 +193,7 @@ impl<'a> States<'a> {
             _ => None,
         }));
         let named = ways.iter().map(|(bytes, _)| bytes.len()).sum::<usize>();
-        let otherwise = if named + common(node.repeats, not_nul()).len() < 256 {
+        let otherwise = if named + node.repeats.without(0).len() < 256 {
             self.exit(node)
         } else {
             let widest = (0..ways.len()).max_by_key(|&way| ways[way].0.len()).unwrap_or(0);
@@ -219,7 +221,7 @@ impl<'a> States<'a> {
             if label == Label::Tables && bytes.len() == 1 {
                 put!(self, "    if (RLEX_RARELY(!yy_c)) goto {label};");
             } else {
-                let condition = self.sets.contains(bytes);
+                let condition = contains(bytes, &mut self.sets);
                 put!(self, "    if ({condition}) goto {label};");
             }
         }
@@ -242,7 +244,7 @@ fn ways(node: &Node) -> Vec<(ByteSet, Label)> {
     let mut to_tables = ByteSet::from_iter([0]);
     for edge in &node.edges {
         match edge.to {
-            Some(next) => ways.push((common(edge.bytes, not_nul()), Label::Node(next))),
+            Some(next) => ways.push((edge.bytes.without(0), Label::Node(next))),
             None => edge.bytes.iter().for_each(|byte| to_tables.insert(byte)),
         }
     }

@@ -54,7 +54,7 @@ pub(in crate::emit) struct Node {
 #[derive(Clone, Copy)]
 pub(in crate::emit) struct Edge {
     pub(in crate::emit) bytes: ByteSet,
-    /// `None` for a state that the budget left out.
+    /// `None` for a state that is left to the tables.
     pub(in crate::emit) to: Option<NodeId>,
 }
 
@@ -73,27 +73,32 @@ impl Node {
 }
 
 impl Graph {
-    /// The states to write as code. `REJECT` needs a record of every state, which only tables keep.
+    /// The states to write as code. `REJECT` needs a record of every state on the way, which only
+    /// the tables keep, so the rules that name it are left to them.
     pub(in crate::emit) fn for_form(scanner: &Scanner, form: Form) -> Option<Self> {
-        let own_code: usize =
-            scanner.spec.actions.iter().map(|action| action.code.text.len()).sum();
+        let spec = &scanner.spec;
+        let own_code: usize = spec.actions.iter().map(|action| action.code.text.len()).sum();
         let budget = match form {
             Form::Auto => LARGEST_BUDGET.min(BASE_BUDGET + own_code / ACTION_BYTES_PER_UNIT),
             Form::Direct => usize::MAX,
             Form::Tables => return None,
         };
-        (!scanner.uses_reject()).then(|| Self::new(&scanner.dfa, budget))
+        let rejects = |rule: RuleId| spec.actions[spec.rules[rule].action].behaviour.rejects;
+        let is_barred = |state| scanner.dfa.winner(state).is_some_and(rejects);
+        Some(Self::new(&scanner.dfa, budget, &is_barred))
     }
 
     /// The likeliest nodes, until their size reaches `budget`. A node and an edge count one each.
-    pub(in crate::emit) fn new(dfa: &Dfa, budget: usize) -> Self {
-        let mut search = Search::new(dfa);
+    pub(super) fn new(dfa: &Dfa, budget: usize, is_barred: &dyn Fn(StateId) -> bool) -> Self {
+        let mut search = Search::new(dfa, is_barred);
         let starts: Vec<Place> = (0..dfa.starts().len()).map(|start| search.start(start)).collect();
         let mut size = 0;
         while size < budget
             && let Some((chance, Reverse(place))) = search.pending.pop()
         {
-            size += search.visit(place, f64::from_bits(chance));
+            if !is_barred(place.0) {
+                size += search.visit(place, f64::from_bits(chance));
+            }
         }
 
         let node_at = |place: &Place| search.numbers.get(place).copied();
@@ -124,6 +129,20 @@ impl Graph {
     pub(in crate::emit) fn is_backed_up_to(&self, node: &Node) -> bool {
         let mut successors = node.edges.iter().filter_map(|edge| edge.to);
         node.accept.is_some() && successors.any(|next| self.nodes[next].accept.is_none())
+    }
+
+    /// Whether a blank at `start` can be stepped over, leaving any after it to another match.
+    pub(in crate::emit) fn drops_blank(
+        &self,
+        start: &Node,
+        drops: impl Fn(RuleId) -> bool,
+    ) -> bool {
+        let edge = start.edges.iter().find(|edge| edge.bytes.contains(b' '));
+        let Some(&Edge { bytes: first, to: Some(to) }) = edge else { return false };
+        let Node { repeats, edges, accept, .. } = &self.nodes[to];
+        matches!(*accept, Some(Accept::Rule(rule)) if drops(rule))
+            && edges.is_empty()
+            && first.intersection(*repeats) == *repeats
     }
 
     fn find_backups(&mut self) {
@@ -165,10 +184,10 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(dfa: &'a Dfa) -> Self {
+    fn new(dfa: &'a Dfa, is_barred: &dyn Fn(StateId) -> bool) -> Self {
         Self {
             dfa,
-            extraction: Extraction::new(dfa),
+            extraction: Extraction::new(dfa, is_barred),
             hosts: vec![Hosts::new()],
             starts: FxHashSet::default(),
             pending: BinaryHeap::new(),
@@ -238,7 +257,7 @@ impl<'a> Search<'a> {
     }
 
     fn accept(&self, place: Place) -> Option<Accept> {
-        let rule = self.dfa.accepts(place.0).first().map(|&rule| Accept::Rule(rule));
+        let rule = self.dfa.winner(place.0).map(Accept::Rule);
         self.keywords(place).map(Accept::Keywords).or(rule)
     }
 }

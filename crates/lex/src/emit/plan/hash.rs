@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::Keywords;
+use super::{Keywords, number};
 use crate::automata::RuleId;
 
 /// Up to this many keys get a table without displacements.
@@ -17,10 +17,10 @@ const UNDISPLACED_TRIES: usize = 4000;
 const DISPLACED_TRIES: usize = 20;
 
 /// The first sixteen bytes of a text, the first lowest, and zeros after its end.
-pub(in crate::emit) type Key = [u64; 2];
+pub(super) type Key = [u64; 2];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::emit) enum Slot {
+pub(super) enum Slot {
     Empty,
     Word(Key, RuleId),
     /// How some long keywords begin. A text with this key needs a closer look.
@@ -39,7 +39,7 @@ pub(in crate::emit) struct KeywordHash {
     pub(in crate::emit) displacements: Vec<u32>,
     pub(in crate::emit) bucket_shift: u32,
     /// A power of two long.
-    pub(in crate::emit) slots: Vec<Slot>,
+    pub(super) slots: Vec<Slot>,
 }
 
 impl KeywordHash {
@@ -78,6 +78,29 @@ impl KeywordHash {
             }
             slot_count *= 2;
         }
+    }
+
+    pub(in crate::emit) fn slot_count(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// The words that count of each slot's key. An empty slot holds the empty key, which also
+    /// stands for a text that is too long.
+    pub(in crate::emit) fn key_words(&self) -> impl Iterator<Item = u64> {
+        let keys = self.slots.iter().map(|&slot| match slot {
+            Slot::Empty => Key::default(),
+            Slot::Word(key, _) | Slot::Prefix(key) => key,
+        });
+        keys.flat_map(|key| key.into_iter().take(self.multipliers.len()))
+    }
+
+    /// The number of the rule for each slot's key, or 0 where only the tables can tell.
+    pub(in crate::emit) fn rules(&self, otherwise: RuleId) -> impl Iterator<Item = u32> {
+        self.slots.iter().map(move |&slot| match slot {
+            Slot::Empty => number(otherwise),
+            Slot::Word(_, rule) => number(rule),
+            Slot::Prefix(_) => 0,
+        })
     }
 
     /// A key's bucket, and its slot before displacement.

@@ -60,11 +60,12 @@ pub(super) struct Extraction<'a> {
 }
 
 impl<'a> Extraction<'a> {
-    pub(super) fn new(dfa: &'a Dfa) -> Self {
+    /// A state that `is_barred` from direct code has no host to stand in for it.
+    pub(super) fn new(dfa: &'a Dfa, is_barred: &dyn Fn(StateId) -> bool) -> Self {
         let survey = Survey::of(dfa);
-        let host_of = survey.shadows(dfa);
+        let host_of = survey.shadows(dfa, is_barred);
         let shadows = || host_of.entries().filter_map(|(state, host)| Some((state, (*host)?)));
-        let keywords = shadows().filter(|&(state, host)| dfa.accepts(state) != dfa.accepts(host));
+        let keywords = shadows().filter(|&(state, host)| dfa.winner(state) != dfa.winner(host));
         Self {
             dfa,
             leads_to_keyword: reachable(&survey.predecessors, keywords.map(|(state, _)| state)),
@@ -139,7 +140,7 @@ impl<'a> Extraction<'a> {
                     pending.push((next, [&text[..], &[byte]].concat()));
                 }
             }
-            let host = self.host_of[state].filter(|&host| dfa.accepts(host) != dfa.accepts(state));
+            let host = self.host_of[state].filter(|&host| dfa.winner(host) != dfa.winner(state));
             found.extend(host.map(|host| (host, text, dfa.accepts(state)[0])));
         }
         None
@@ -205,17 +206,24 @@ impl Survey {
     }
 
     /// The host that each state shadows.
-    fn shadows(&self, dfa: &Dfa) -> IdVec<StateId, Option<StateId>> {
+    fn shadows(
+        &self,
+        dfa: &Dfa,
+        is_barred: &dyn Fn(StateId) -> bool,
+    ) -> IdVec<StateId, Option<StateId>> {
         let mut host_of = IdVec::filled(None, dfa.state_count());
+        let can_shadow = |&state: &StateId| {
+            dfa.winner(state).is_some() && !self.is_host[state] && !is_barred(state)
+        };
+        let candidates: Vec<StateId> = dfa.states().rev().filter(can_shadow).collect();
         for _ in 0..SHADOW_PASSES {
             let mut changed = false;
-            for state in dfa.states().rev() {
-                if host_of[state].is_some() || self.is_host[state] || dfa.accepts(state).is_empty()
-                {
+            for &state in &candidates {
+                if host_of[state].is_some() {
                     continue;
                 }
                 let is_shadowed = |&host: &StateId| {
-                    (!self.is_wide[state] || dfa.accepts(state) == dfa.accepts(host))
+                    (!self.is_wide[state] || dfa.winner(state) == dfa.winner(host))
                         && dfa.row(state).zip(dfa.row(host)).all(|(ours, theirs)| {
                             ours == theirs
                                 || (theirs == Some(host)

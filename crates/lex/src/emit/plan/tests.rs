@@ -6,8 +6,9 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use rcc_base::{Diagnostics, Limits, Sources};
 
+use super::hash::{self, Slot};
 use super::vector::CASE_BIT;
-use super::{Accept, ByteTest, Graph, KeywordHash, Keywords, Slot, Tables, hash};
+use super::{Accept, ByteTest, Graph, KeywordHash, Keywords, Tables};
 use crate::Options;
 use crate::automata::{ByteSet, Dfa, RuleId};
 
@@ -22,7 +23,7 @@ fn dfa(rules: &[impl AsRef<str>]) -> Dfa {
 }
 
 fn longest_match(dfa: &Dfa, start: usize, text: &[u8]) -> (RuleId, usize) {
-    let rule_at = |end| dfa.accepts(dfa.run(dfa.starts()[start], &text[..end])?).first().copied();
+    let rule_at = |end| dfa.winner(dfa.run(dfa.starts()[start], &text[..end])?);
     (1..=text.len()).rev().find_map(|end| Some((rule_at(end)?, end))).unwrap()
 }
 
@@ -64,7 +65,7 @@ fn look_up(keywords: &Keywords, hash: &KeywordHash, text: &[u8]) -> Option<RuleI
 }
 
 fn keywords_of(rules: &[&str]) -> Vec<String> {
-    let graph = Graph::new(&dfa(rules), usize::MAX);
+    let graph = Graph::new(&dfa(rules), usize::MAX, &|_| false);
     let show = |keywords: &Keywords| {
         let words = keywords.words.iter().map(|(text, _)| text.escape_ascii().to_string());
         words.chain(keywords.folded.then(|| "(folded)".to_owned())).collect::<Vec<_>>().join(" ")
@@ -91,8 +92,8 @@ fn keywords_stay_where_a_key_could_mistake_them() {
 #[test]
 fn a_budget_keeps_the_likeliest_states() {
     let dfa = dfa(&["[a-z]+", "@{40}"]);
-    let graph = Graph::new(&dfa, 16);
-    assert!(!graph.is_complete() && Graph::new(&dfa, usize::MAX).is_complete());
+    let graph = Graph::new(&dfa, 16, &|_| false);
+    assert!(!graph.is_complete() && Graph::new(&dfa, usize::MAX, &|_| false).is_complete());
     assert_eq!(walk(&graph, 0, b"name"), Some((RuleId::new(0), 4)));
     assert_eq!(walk(&graph, 0, &[b'@'; 40]), None);
 }
@@ -123,13 +124,15 @@ proptest! {
     fn the_graph_finds_the_longest_match(
         rules in rules(),
         budget in select(vec![8, 30, usize::MAX]),
+        barred in (0..28usize).prop_map(RuleId::new),
         texts in vec("(a{6,17})?[abAB_.]{1,5}", 40),
     ) {
         let dfa = dfa(&rules);
-        let graph = Graph::new(&dfa, budget);
+        let graph = Graph::new(&dfa, budget, &|state| dfa.winner(state) == Some(barred));
         for (text, start) in texts.iter().map(String::as_bytes).zip((0..4).cycle()) {
             if let Some(found) = walk(&graph, start, text) {
                 prop_assert_eq!(found, longest_match(&dfa, start, text));
+                prop_assert_ne!(found.0, barred);
             }
         }
     }

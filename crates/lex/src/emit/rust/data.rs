@@ -18,7 +18,7 @@ pub(super) struct Data<'a> {
 impl<'a> Data<'a> {
     pub(super) fn new(scanner: &'a Scanner, graph: Option<&Graph>) -> Self {
         let dfa = &scanner.dfa;
-        let winner = |state| dfa.accepts(state).first().map_or(0, |&rule| number(rule));
+        let winner = |state| dfa.winner(state).map_or(0, number);
         let mut splits_characters = IdVec::filled(false, scanner.spec.rules.len());
         rules_within_characters(dfa).for_each(|rule| splits_characters[rule] = true);
         let tables = Tables::behind(graph, dfa, winner);
@@ -86,5 +86,5 @@ fn rules_within_characters(dfa: &Dfa) -> impl Iterator<Item = RuleId> {
         targets.all(|next| next.is_some_and(|next| !dfa.accepts(next).is_empty()))
     };
     let states = dfa.states().filter(move |&state| is_entered[state] && !goes_on(state));
-    states.filter_map(|state| dfa.accepts(state).first().copied())
+    states.filter_map(|state| dfa.winner(state))
 }

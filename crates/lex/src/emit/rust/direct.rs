@@ -6,14 +6,15 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::RangeInclusive;
 
+use rcc_base::Filling;
 use rcc_base::rust::{Jumps, Piece};
-use rcc_base::{CodeWriter, Filling};
 
+use super::actions::Actions;
 use super::lookup::Lookup;
 use super::{by_start_index, number};
 use crate::Scanner;
 use crate::automata::ByteSet;
-use crate::emit::plan::{Accept, ByteTest, Graph, Node, NodeId};
+use crate::emit::plan::{Accept, ByteTest, Graph, Node, NodeId, SetTable};
 
 /// A node with more ways on than this has a `match`.
 const MOST_IFS: usize = 4;
@@ -41,21 +42,29 @@ impl fmt::Display for Label {
 
 pub(super) struct DirectCode<'a> {
     jumps: Jumps<Label>,
-    /// The sets that have a bit in `YY_SETS`.
-    sets: Vec<ByteSet>,
+    sets: SetTable,
     lookups: Vec<Lookup<'a>>,
 }
 
 impl<'a> DirectCode<'a> {
-    pub(super) fn new(scanner: &Scanner, graph: &'a Graph) -> Self {
+    pub(super) fn new(scanner: &Scanner, graph: &'a Graph, actions: &Actions) -> Self {
         let starts = by_start_index(scanner, &graph.starts);
         let entries = starts.iter().map(|start| start.map_or(Label::Tables, Label::Node)).collect();
         let lookups = graph.keywords.entries().map(|(id, words)| Lookup::new(id, words)).collect();
         let jumps = Jumps { pieces: BTreeMap::new(), entries };
-        let mut code = Self { jumps, sets: Vec::new(), lookups };
+        let mut code = Self { jumps, sets: SetTable::default(), lookups };
         code.add_exit(Label::Tables, "None".to_owned());
+        let steps_over_blanks = !scanner.uses_line_start() && !actions.keep_text();
         for (id, node) in graph.nodes.entries() {
-            let piece = code.node(graph, node, graph.starts.contains(&Some(id)));
+            let (mut piece, is_start) = (Piece::default(), graph.starts.contains(&Some(id)));
+            if !is_start {
+                piece.line("at += 1;");
+            } else if steps_over_blanks && graph.drops_blank(node, |rule| actions.drops(rule)) {
+                piece.line("if *bytes.get(at)? == b' ' {\n    at += 1;\n    *from = at;");
+                // A second way out keeps this a branch, which is faster than a conditional move.
+                piece.line("    bytes.get(at)?;\n}");
+            }
+            code.node(&mut piece, graph, node, is_start);
             code.jumps.pieces.insert(Label::Node(id), piece);
         }
         code
@@ -63,20 +72,11 @@ impl<'a> DirectCode<'a> {
 
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>) {
         filling.code("direct_code", |out| self.jumps.write(out)).code("direct_data", |out| {
-            self.write_sets(out);
+            for (index, block) in self.sets.blocks().enumerate() {
+                out.rust_array(&format!("YY_SETS_{index}"), &block);
+            }
             self.lookups.iter().for_each(|lookup| lookup.write(out));
         });
-    }
-
-    fn write_sets(&self, out: &mut CodeWriter) {
-        for (index, sets) in self.sets.chunks(8).enumerate() {
-            let bits =
-                |byte| sets.iter().rfold(0, |bits, set| 2 * bits + u8::from(set.contains(byte)));
-            out.rust_array(
-                &format!("YY_SETS_{index}"),
-                &(0..=u8::MAX).map(bits).collect::<Vec<_>>(),
-            );
-        }
     }
 
     fn add_exit(&mut self, label: Label, result: String) {
@@ -85,13 +85,9 @@ impl<'a> DirectCode<'a> {
         self.jumps.pieces.insert(label, piece);
     }
 
-    fn node(&mut self, graph: &Graph, node: &Node, is_start: bool) -> Piece<Label> {
-        let mut piece = Piece::default();
-        if !is_start {
-            piece.line("at += 1;");
-        }
+    fn node(&mut self, piece: &mut Piece<Label>, graph: &Graph, node: &Node, is_start: bool) {
         if !node.repeats.is_empty() {
-            self.run(&mut piece, node.repeats);
+            self.run(piece, node.repeats);
         }
         if graph.is_backed_up_to(node) {
             piece.line("mark = at;");
@@ -109,9 +105,8 @@ impl<'a> DirectCode<'a> {
         if !node.edges.is_empty() {
             piece.line("let byte = *bytes.get(at)?;");
         }
-        self.branch(&mut piece, ways, is_start);
+        self.branch(piece, ways, is_start);
         piece.jump(if backs_up { "at = mark; " } else { "" }, otherwise, ";");
-        piece
     }
 
     /// Moves past the bytes in `repeats`.
@@ -163,7 +158,7 @@ impl<'a> DirectCode<'a> {
         let rule = match accept {
             Accept::Rule(rule) => number(rule).to_string(),
             Accept::Keywords(keywords) => {
-                format!("yy_keywords_{keywords}(bytes, from, at - from)?")
+                format!("yy_keywords_{keywords}(bytes, *from, at - *from)?")
             }
         };
         self.add_exit(Label::Accept(accept), format!("Some(({rule}, at))"));
@@ -182,11 +177,8 @@ impl<'a> DirectCode<'a> {
                 _ => {}
             }
         }
-        let index = self.sets.iter().position(|&known| known == set).unwrap_or_else(|| {
-            self.sets.push(set);
-            self.sets.len() - 1
-        });
-        format!("YY_SETS_{}[usize::from({byte})] & {} != 0", index / 8, 1 << (index % 8))
+        let (block, bit) = self.sets.place(set);
+        format!("YY_SETS_{block}[usize::from({byte})] & {bit} != 0")
     }
 }
 

@@ -3,7 +3,7 @@
 use rcc_base::{CodeWriter, Filling, Skeleton};
 
 use super::number;
-use crate::emit::plan::{KeywordHash, Keywords, KeywordsId, Slot};
+use crate::emit::plan::{KeywordHash, Keywords, KeywordsId};
 
 const SKELETON: Skeleton = Skeleton(include_str!("skeleton/lookup.rs"));
 const KEYS_PER_LINE: usize = 4;
@@ -36,27 +36,18 @@ impl<'a> Lookup<'a> {
             .text("high_multiplier", multiplier(1))
             .text("shift", hash.shift.to_string())
             .text("bucket_shift", hash.bucket_shift.to_string())
-            .text("slots", hash.slots.len().to_string())
+            .text("slots", hash.slot_count().to_string())
             .text("name", number(self.keywords.otherwise).to_string())
             .code("arrays", |out| self.write_arrays(out));
         SKELETON.write(&filling, out);
     }
 
-    /// An empty slot holds the empty key, which also stands for a text that is too long.
     fn write_arrays(&self, out: &mut CodeWriter) {
-        let words = self.hash.multipliers.len();
-        let entries = self.hash.slots.iter().map(|&slot| match slot {
-            Slot::Empty => ([0, 0], number(self.keywords.otherwise)),
-            Slot::Word(key, rule) => (key, number(rule)),
-            Slot::Prefix(key) => (key, 0),
-        });
-        let (keys, rules): (Vec<_>, Vec<_>) = entries.unzip();
-        let keys: Vec<_> =
-            keys.iter().flat_map(|key| &key[..words]).map(|word| format!("{word:#x},")).collect();
+        let keys: Vec<_> = self.hash.key_words().map(|word| format!("{word:#x},")).collect();
         writeln!(out, "static KEYS: [u64; {}] = [", keys.len());
         keys.chunks(KEYS_PER_LINE).for_each(|line| writeln!(out, "    {}", line.join(" ")));
         out.line("];");
-        out.rust_array("RULES", &rules);
+        out.rust_array("RULES", &self.hash.rules(self.keywords.otherwise).collect::<Vec<_>>());
         if !self.hash.displacements.is_empty() {
             out.rust_array("DISPLACEMENTS", &self.hash.displacements);
         }

@@ -14,9 +14,8 @@ use rcc_base::rust::{self, INPUT_LIFETIME, MODULE_LINTS, Tokens, Type};
 use rcc_base::{CodeWriter, Diagnostics, Filling, Output, Skeleton, Sources};
 
 use super::Target;
-use super::plan::Graph;
+use super::plan::{Graph, number};
 use crate::Scanner;
-use crate::automata::RuleId;
 use crate::spec::{Code, Spec};
 use actions::Actions;
 use data::Data;
@@ -51,7 +50,7 @@ pub fn generate_rust(
         return None;
     }
 
-    let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph));
+    let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &actions));
     let mut filling = Filling::new();
     for (hole, part) in PARTS {
         filling.skeleton(hole, part);
@@ -72,6 +71,8 @@ fn fill_interface<'a>(filling: &mut Filling<'a>, spec: &'a Spec, tokens: &'a Tok
     let extra = spec.options.extra_type.as_deref().map(Type::new);
     let extra_type = extra.as_ref().map_or("", Type::as_str);
     let mut others = rust::lifetimes(extra_type);
+    let extra_lifetimes =
+        if others.is_empty() { String::new() } else { format!("<{}>", others.join(", ")) };
     // A stream's buffer moves, so nothing that outlives a token may borrow from it.
     let can_stream = !others.contains(&INPUT_LIFETIME);
     others.retain(|&lifetime| lifetime != INPUT_LIFETIME);
@@ -88,7 +89,8 @@ fn fill_interface<'a>(filling: &mut Filling<'a>, spec: &'a Spec, tokens: &'a Tok
         .text("token", tokens.type_name())
         .text("lent_token", tokens.type_name().replace(INPUT_LIFETIME, "'_"))
         .text("extra_type", extra_type.to_owned())
-        .text("extra_parameter", with_extra(&format!(", extra: {extra_type}")))
+        .text("extra_parameter", with_extra(&format!(", extra: YyExtra{extra_lifetimes}")))
+        .text("extra_lifetimes", extra_lifetimes)
         .text("extra_field", with_extra(", extra"))
         .text("extra_argument", with_extra(", &mut self.extra"))
         .code("tokens", |out| tokens.write(out))
@@ -107,11 +109,6 @@ fn write_conditions(out: &mut CodeWriter, spec: &Spec) {
 
 fn write_blocks<'a>(out: &mut CodeWriter, blocks: impl Iterator<Item = &'a Code>) {
     rust::write_blocks(out, blocks.map(|code| (code.span, code.text.as_slice())));
-}
-
-/// The value of `yy_rule` for a rule.
-fn number(rule: RuleId) -> u32 {
-    rule.index() as u32 + 1
 }
 
 /// Of something that each start state has, what the skeleton's `start_index` indexes.

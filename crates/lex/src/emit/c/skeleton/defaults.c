@@ -180,13 +180,11 @@ extern int yylex(@{lex_parameters});
 //@ end
 #endif
 
-/* A name's value, or 0 unless it is a constant. Unoptimised code runs each action as written. */
-//@ if declared_int
-#ifdef __OPTIMIZE__
-//@ else
-#if defined __OPTIMIZE__ && defined YY_DECL_IS_OURS
-//@ end
-#define RLEX_CONSTANT(name) (__builtin_constant_p((name)) ? (int) (name) : 0)
+/* gcc makes a table of a switch whose cases return constants, unless it has jumped into one. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __clang__
+#define RLEX_FORGET_VALUE(variable) __asm__("" : "+r"(variable))
+#else
+#define RLEX_FORGET_VALUE(variable) (void) 0
 #endif
 
 //@ unless cpp

@@ -54,12 +54,14 @@ static int input(@{only})
     char *rlex_at;
     int rlex_byte;
 
+    if (RLEX_RARELY(@{g}yy_init != 1 || !@{g}yy_hold_char)) {
 //@ unless cpp
-    if (!yyin && !YY_CURRENT_BUFFER)
-        yyin = stdin;
+        if (!yyin && !YY_CURRENT_BUFFER)
+            yyin = stdin;
 //@ end
-    RLEX_NEED_BUFFER();
-    while (!@{g}yy_hold_char && !RLEX_HAS_MORE()) {
+        RLEX_NEED_BUFFER();
+    }
+    while (RLEX_RARELY(!@{g}yy_hold_char) && !RLEX_HAS_MORE()) {
         yy_get_next_buffer(@{pass});
         if (RLEX_HAS_MORE()) {
             @{g}yy_hold_char = *@{g}yy_c_buf_p;

@@ -6,6 +6,7 @@ static int yy_init_globals(@{only})
 
     @{g}yy_c_buf_p = @{g}rlex_cut = NULL;
     @{g}yy_init = @{g}yy_start = 0;
+    @{g}yy_hold_char = '\0';
     @{g}yy_buffer_stack = NULL;
     @{g}yy_buffer_stack_top = @{g}yy_buffer_stack_max = 0;
 //@ if stack_fields

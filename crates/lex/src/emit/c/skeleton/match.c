@@ -9,11 +9,7 @@ RLEX_OUT_OF_LINE
 {
     @{guts}
     char *yy_cp = @{g}yy_c_buf_p, *rlex_end = yy_cp;
-//@ if line_start
-    size_t rlex_state = rlex_start_rows[@{g}yy_start - !YY_AT_BOL()];
-//@ else
-    size_t rlex_state = rlex_start_rows[@{g}yy_start];
-//@ end
+    size_t rlex_state = rlex_start_rows[RLEX_START_INDEX];
     unsigned rlex_accepted = 0;
 
     @{g}yytext_ptr = yy_cp - YY_MORE_ADJ;
@@ -55,7 +51,7 @@ RLEX_OUT_OF_LINE
 //@ unless reject
         /* In a run, no step waits for the one before. */
         if (rlex_next == rlex_state)
-            while (rlex_column = rlex_byte_columns[(unsigned char) *yy_cp],
+            while ((void) (rlex_column = rlex_byte_columns[(unsigned char) *yy_cp]),
                 RLEX_STEP(rlex_state, rlex_column) == rlex_state)
                 yy_cp++;
 //@ end

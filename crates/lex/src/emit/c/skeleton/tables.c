@@ -12,6 +12,11 @@
 //@ else
 #define RLEX_STEP(state, column) rlex_cells[(state) + (column)]
 //@ end
+//@ if line_start
+#define RLEX_START_INDEX (@{g}yy_start - !YY_AT_BOL())
+//@ else
+#define RLEX_START_INDEX @{g}yy_start
+//@ end
 
 @{arrays}
 //@ if debug

@@ -81,9 +81,11 @@ fn yy_act@{lifetimes}(
     yy_rule: usize,
     yy_end: usize,
     //@ if extra
-    yyextra: &mut @{extra_type},
+    yyextra: &mut YyExtra@{extra_lifetimes},
     //@ end
 ) -> YyResult<YyOutcome<@{token}>, YyFailure> {
+    use super::*;
+
     let yy_from = yy.end;
     //@ if yymore
     let yy_goes_on = core::mem::take(&mut yy.keeps_text);

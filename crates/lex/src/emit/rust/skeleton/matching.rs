@@ -1,12 +1,13 @@
 //@ if direct
 /// The rule and the end of the longest match, with each state of the automaton as code. It gives
-/// up near the end of the bytes, and wherever the tables know better.
+/// up near the end of the bytes, and wherever the tables know better. It may move `from` past a
+/// blank that a rule drops.
 #[inline(always)]
 #[allow(unused_mut, unused_assignments, unused_variables, clippy::needless_return)]
 #[allow(clippy::match_single_binding, clippy::manual_range_patterns, clippy::manual_is_ascii_check)]
 #[allow(unused_parens, clippy::double_parens, clippy::nonminimal_bool, clippy::single_match)]
-fn yy_direct(bytes: &[u8], from: usize, mut yy_next: usize) -> core::option::Option<(usize, usize)> {
-    let (mut at, mut mark) = (from, from);
+fn yy_direct(bytes: &[u8], from: &mut usize, mut yy_next: usize) -> core::option::Option<(usize, usize)> {
+    let (mut at, mut mark) = (*from, *from);
     @{direct_code}
 }
 

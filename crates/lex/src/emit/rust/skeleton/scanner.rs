@@ -11,10 +11,23 @@ pub use self::yy_scanner::{Condition, Scanner, Stream};
 pub use self::yy_scanner::{Condition, Scanner};
 //@ end
 
+//@ if extra
+@{lints}
+mod yy_extra {
+    use super::*;
+
+    pub(super) type YyExtra@{extra_lifetimes} = @{extra_type};
+}
+
+//@ end
+//@ Only `yy_act` sees the user's items, since a static would clash with a variable of its name.
 @{lints}
 mod yy_scanner {
     extern crate alloc;
-    use super::*;
+    //@ if extra
+    use super::yy_extra::YyExtra;
+    //@ end
+    use super::{Position, ScanError, ScanErrorKind, Token};
 
     type YySpan = core::ops::Range<usize>;
     type YyResult<T, E> = core::result::Result<T, E>;
@@ -34,7 +47,7 @@ mod yy_scanner {
         cursor: YyCursor,
         //@ if extra
         /// What the actions call `yyextra`.
-        pub extra: @{extra_type},
+        pub extra: YyExtra@{extra_lifetimes},
         //@ end
     }
 
@@ -82,14 +95,14 @@ mod yy_scanner {
         fn next(&mut self) -> core::option::Option<Self::Item> {
             let (input, cursor) = (self.input, &mut self.cursor);
             loop {
-                let (from, start) = (cursor.end, cursor.start_index(input.bytes));
+                let start = cursor.start_index(input.bytes);
                 //@ if direct
-                let (rule, end) = match yy_direct(input.bytes, from, start) {
+                let (rule, end) = match yy_direct(input.bytes, &mut cursor.end, start) {
                     Some(found) => found,
-                    None => yy_longest(input.bytes, from, start),
+                    None => yy_longest(input.bytes, cursor.end, start),
                 };
                 //@ else
-                let (rule, end) = yy_longest(input.bytes, from, start);
+                let (rule, end) = yy_longest(input.bytes, cursor.end, start);
                 //@ end
                 match yy_act(cursor, input, rule, end@{extra_argument}) {
                     Ok(YyOutcome::Token(token)) => return Some(Ok((token, cursor.start..cursor.end))),

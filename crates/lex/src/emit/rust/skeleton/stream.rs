@@ -8,7 +8,7 @@ pub struct Stream<@{stream_lifetimes}YyRead> {
     cursor: YyCursor,
     //@ if extra
     /// What the actions call `yyextra`.
-    pub extra: @{extra_type},
+    pub extra: YyExtra@{extra_lifetimes},
     //@ end
 }
 
@@ -69,7 +69,7 @@ where
         let bytes = &self.buffer[..self.filled];
         let start = self.cursor.start_index(bytes);
         //@ if direct
-        if let Some(found) = yy_direct(bytes, self.cursor.end, start) {
+        if let Some(found) = yy_direct(bytes, &mut self.cursor.end, start) {
             return Ok(found);
         }
         //@ end
