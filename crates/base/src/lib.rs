@@ -30,7 +30,7 @@ pub use emit::{
 pub use ids::{Id, IdVec};
 pub use limits::{Limit, Limits, with_deep_stack};
 pub use lookalike::Lookalike;
-pub use source::{FileId, Location, Locator, SourceFile, Sources, Span, Spanned};
+pub use source::{FileId, Location, SourceFile, Sources, Span, Spanned};
 pub use suggest::closest;
 pub use target::{Form, Language};
 pub use tokens::{Claim, Role, Token, TokenTable};

@@ -67,7 +67,11 @@ pub struct SourceFile {
     text: Vec<u8>,
     line_starts: OnceLock<Vec<usize>>,
     line_marks: OnceLock<Vec<LineMark>>,
+    /// The offset of every `STRIDE`th character, so that a long line is not counted through.
+    milestones: OnceLock<Vec<usize>>,
 }
+
+const STRIDE: usize = 256;
 
 /// A `#line` directive, left by a tool that assembled the file from others.
 #[derive(Debug)]
@@ -102,12 +106,21 @@ impl SourceFile {
     }
 
     pub fn location(&self, offset: usize) -> Location {
-        self.locator().location(offset)
+        let offset = offset.min(self.text.len());
+        let line = self.line(offset);
+        let start = self.line_range(line).start;
+        let before = match offset - start {
+            ..STRIDE => characters(&self.text[start..offset]).count(),
+            _ => self.characters_before(offset) - self.characters_before(start),
+        };
+        Location { line, column: before + 1 }
     }
 
-    /// For many offsets in rising order, which would otherwise cost a long line's length each.
-    pub fn locator(&self) -> Locator<'_> {
-        Locator { file: self, offset: 0, location: Location { line: 1, column: 1 } }
+    fn characters_before(&self, offset: usize) -> usize {
+        let milestones =
+            self.milestones.get_or_init(|| characters(&self.text).step_by(STRIDE).collect());
+        let passed = milestones.partition_point(|&milestone| milestone <= offset) - 1;
+        passed * STRIDE + characters(&self.text[milestones[passed]..offset]).count()
     }
 
     /// The bytes of a line, counted from 1, without its line end.
@@ -155,27 +168,12 @@ impl SourceFile {
     }
 }
 
-/// Finds locations, counting on from the last one.
-pub struct Locator<'a> {
-    file: &'a SourceFile,
-    offset: usize,
-    location: Location,
-}
-
-impl Locator<'_> {
-    pub fn location(&mut self, offset: usize) -> Location {
-        let offset = offset.min(self.file.text.len());
-        let line = self.file.line(offset);
-        if line != self.location.line || offset < self.offset {
-            (self.offset, self.location) =
-                (self.file.line_range(line).start, Location { line, column: 1 });
-        }
-        for chunk in self.file.text[self.offset..offset].utf8_chunks() {
-            self.location.column += chunk.valid().chars().count() + chunk.invalid().len();
-        }
-        self.offset = offset;
-        self.location
-    }
+/// Where each character starts. A byte that is not UTF-8 counts as one.
+fn characters(text: &[u8]) -> impl Iterator<Item = usize> {
+    let widths = text.utf8_chunks().flat_map(|chunk| {
+        chunk.valid().chars().map(char::len_utf8).chain(chunk.invalid().iter().map(|_| 1))
+    });
+    widths.scan(0, |start, width| Some(std::mem::replace(start, *start + width)))
 }
 
 /// Every file of one run.
@@ -208,8 +206,8 @@ impl Sources {
     pub fn add_verbatim(&mut self, name: impl Into<String>, text: impl Into<Vec<u8>>) -> FileId {
         let id = self.files.next_id();
         let (name, text) = (name.into(), text.into());
-        let (line_starts, line_marks) = Default::default();
-        self.files.push(SourceFile { id, name, text, line_starts, line_marks })
+        let (line_starts, line_marks, milestones) = Default::default();
+        self.files.push(SourceFile { id, name, text, line_starts, line_marks, milestones })
     }
 
     /// The first file of that name.
@@ -257,5 +255,15 @@ mod tests {
         assert_eq!(sources[file].location(7), Location { line: 2, column: 3 });
         assert_eq!(sources[file].location(99), Location { line: 3, column: 1 });
         assert_eq!(sources[file].line_range(2), 4..8);
+    }
+
+    #[test]
+    fn so_do_those_of_a_long_line() {
+        let mut sources = Sources::new();
+        let file = sources.add("a.l", ["é\n".as_bytes(), &b"a\xC3\xA9\xFF".repeat(500)].concat());
+        for count in 0..=500 {
+            let location = sources[file].location(3 + 4 * count);
+            assert_eq!(location, Location { line: 2, column: 1 + 3 * count });
+        }
     }
 }

@@ -13,6 +13,9 @@ use rcc_yacc::spec::{Origin, Spec as Grammar};
 
 use crate::pair::Pair;
 
+/// The search for a near name takes as long as there are names, so only the first warnings get one.
+const MOST_SUGGESTIONS: usize = 100;
+
 /// A token that an action returns by name or as a character constant.
 struct Offer {
     name: String,
@@ -27,10 +30,10 @@ pub(crate) fn check(pair: &Pair, scanner: &Scanner, grammar: &Grammar) -> Vec<Di
     let needed = needed(grammar);
     let is_error =
         |name: &str| pair.tokens.get(name).is_some_and(|t| matches!(t.role, Role::Error(_)));
-    let is_built_in = |number: i32| {
-        let built_in = grammar.symbols.iter().filter(|symbol| symbol.origin == Origin::BuiltIn);
-        number < 0 || built_in.filter_map(|symbol| symbol.token_number).any(|n| n as i32 == number)
-    };
+    let built_in = grammar.symbols.iter().filter(|symbol| symbol.origin == Origin::BuiltIn);
+    let built_in: Vec<u32> = built_in.filter_map(|symbol| symbol.token_number).collect();
+    let is_built_in =
+        |number: i32| u32::try_from(number).ok().is_none_or(|n| built_in.contains(&n));
     let unwanted: Vec<&Offer> = (offers.iter())
         .filter(|&(&number, _)| !needed.contains_key(&number) && !is_built_in(number))
         .map(|(_, offer)| offer)
@@ -43,22 +46,30 @@ pub(crate) fn check(pair: &Pair, scanner: &Scanner, grammar: &Grammar) -> Vec<Di
         symbol.identifier.as_deref().unwrap_or(&symbol.name)
     };
     let mut found = Vec::new();
-    for &(id, span) in &missing {
+    for (count, &(id, span)) in missing.iter().enumerate() {
         let message =
             format!("the grammar needs {}, which the scanner never returns", shown(name_of(id)));
-        let near = closest(name_of(id), unwanted.iter().map(|offer| offer.name.as_str()));
+        let near = suggestion(count, name_of(id), unwanted.iter().map(|offer| offer.name.as_str()));
         let near = near.filter(|name| code::is_identifier(name));
         found.push(Diagnostic::warning(message).at(span).with_suggestion(near));
     }
-    for offer in unwanted {
+    for (count, offer) in unwanted.iter().enumerate() {
         let message =
             format!("the scanner returns {}, which the grammar never uses", shown(&offer.name));
         let names = needed.values().map(|&(id, _)| name_of(id)).filter(|n| code::is_identifier(n));
-        let near = closest(&offer.name, names);
+        let near = suggestion(count, &offer.name, names);
         found.push(Diagnostic::warning(message).at(offer.span).with_suggestion(near));
     }
     found.extend(undefined_names(pair, scanner));
     found
+}
+
+fn suggestion<'a>(
+    warnings_so_far: usize,
+    name: &str,
+    names: impl Iterator<Item = &'a str>,
+) -> Option<&'a str> {
+    (warnings_so_far < MOST_SUGGESTIONS).then(|| closest(name, names))?
 }
 
 fn shown(name: &str) -> String {
@@ -120,7 +131,10 @@ fn missing(
 ) -> Vec<(SymbolId, Span)> {
     let code = pair.scanner_code();
     let is_opaque_macro = |body: &Vec<u8>| code::mentions(body, Language::C, "return");
-    let is_unread = |(returned, _): &(Returned, Span)| matches!(returned, Returned::Name(name) if pair.tokens.get(name).is_none() && code.outline.defines(name));
+    let is_unread = |(returned, _): &(Returned, Span)| match returned {
+        Returned::Name(name) => pair.tokens.get(name).is_none() && code.outline.defines(name),
+        _ => false,
+    };
     if code.has_unread_header
         || code.outline.macros.values().any(is_opaque_macro)
         || scanner.spec.code.entry.iter().any(|entry| is_opaque_macro(&entry.text))
@@ -182,11 +196,12 @@ fn undefined_names(pair: &Pair, scanner: &Scanner) -> Vec<Diagnostic> {
         pair.tokens.get(name).is_none()
             && !pair.surroundings.units().any(|u| u.outline.defines(name))
     };
-    let warning = |token: &rcc_base::Token| {
-        let near = closest(&token.name, pair.tokens.iter().map(|token| token.name.as_str()));
+    let warning = |(count, token): (usize, &rcc_base::Token)| {
+        let near =
+            suggestion(count, &token.name, pair.tokens.iter().map(|token| token.name.as_str()));
         let message =
             format!("the scanner returns `{}`, which the grammar does not declare", token.name);
         Diagnostic::warning(message).at(token.span).with_suggestion(near)
     };
-    returned.iter().filter(|token| is_undefined(&token.name)).map(warning).collect()
+    returned.iter().filter(|token| is_undefined(&token.name)).enumerate().map(warning).collect()
 }

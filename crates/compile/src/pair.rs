@@ -1,5 +1,7 @@
 //! Reads a scanner spec and a grammar together, and settles their token numbers.
 
+use std::collections::BTreeSet;
+
 use rcc_base::{Diagnostics, FileId, Form, Language, Limits, Sources, Span, Token, TokenTable};
 use rcc_lex::Scanner;
 use rcc_yacc::spec::{Origin, Symbol};
@@ -124,7 +126,8 @@ fn owned_tokens(
     if surroundings.grammar_numbers_tokens() {
         return spec.declared_tokens(diagnostics);
     }
-    let is_declared = |token: &Token| spec.tokens.iter().any(|other| other.name == token.name);
+    let declared: BTreeSet<&str> = spec.tokens.iter().map(|token| token.name.as_str()).collect();
+    let is_declared = |token: &Token| declared.contains(token.name.as_str());
     let is_users = |token: &Token| surroundings.scanner.outline.defines(&token.name);
     spec.token_table(diagnostics).filtered(|token| !is_users(token) || is_declared(token))
 }

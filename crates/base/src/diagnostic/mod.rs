@@ -1,5 +1,6 @@
 //! Errors and warnings, as data.
 
+mod excerpt;
 mod render;
 
 pub use render::{DiagnosticStyle, Renderer, wants_colour};

@@ -2,19 +2,15 @@
 
 use std::ffi::OsString;
 use std::fmt::Write;
-use std::ops::Range;
 use std::str::FromStr;
 
 use codespan_reporting::diagnostic as codespan;
-use codespan_reporting::files::{self, Files};
 use codespan_reporting::term::{self, termcolor::Buffer};
 use serde_json::{Value, json};
 
+use super::excerpt::Excerpts;
 use super::{Diagnostic, Diagnostics, Label, Severity};
-use crate::{FileId, SourceFile, Sources};
-
-/// A longer source line is not quoted: it would bury the message.
-const LONGEST_QUOTED_LINE: usize = 400;
+use crate::Sources;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum DiagnosticStyle {
@@ -113,17 +109,13 @@ impl<'a> Renderer<'a> {
     }
 
     fn quoted(&self, diagnostic: &Diagnostic) -> Option<String> {
-        let mut excerpts = Excerpts::default();
-        for label in &diagnostic.labels {
-            excerpts.cover(self.sources.get(label.span.file)?, label.span.range())?;
-        }
-        excerpts.0.iter_mut().for_each(Excerpt::decode);
+        let excerpts = Excerpts::of(&diagnostic.labels, self.sources)?;
         let labels = diagnostic.labels.iter().enumerate().map(|(number, label)| {
             let style = match number {
                 0 => codespan::LabelStyle::Primary,
                 _ => codespan::LabelStyle::Secondary,
             };
-            let range = excerpts.get(label.span.file).ok()?.local(label.span.range());
+            let range = excerpts.range(label.span)?;
             Some(codespan::Label::new(style, label.span.file, range).with_message(&label.message))
         });
         let severity = match diagnostic.severity {
@@ -157,100 +149,10 @@ fn headline(diagnostic: &Diagnostic) -> String {
     }
 }
 
-/// The whole lines of one file that a diagnostic's labels touch. The renderer wants UTF-8, so
-/// they are copied with `?` for each byte that a terminal could not show.
-struct Excerpt<'a> {
-    file: &'a SourceFile,
-    bytes: Range<usize>,
-    text: String,
-}
-
-impl Excerpt<'_> {
-    fn decode(&mut self) {
-        for chunk in self.file.text()[self.bytes.clone()].utf8_chunks() {
-            for character in chunk.valid().chars() {
-                if character.is_control() && !matches!(character, '\t' | '\n') {
-                    self.text.extend(std::iter::repeat_n('?', character.len_utf8()));
-                } else {
-                    self.text.push(character);
-                }
-            }
-            self.text.extend(chunk.invalid().iter().map(|_| '?'));
-        }
-    }
-
-    /// A range of the file as a range of the excerpt, widened to whole characters.
-    fn local(&self, range: Range<usize>) -> Range<usize> {
-        let clamp = |offset: usize| offset.saturating_sub(self.bytes.start).min(self.text.len());
-        let boundary = |offset: &usize| self.text.is_char_boundary(*offset);
-        let start = (0..=clamp(range.start)).rfind(boundary).unwrap_or(0);
-        start..(clamp(range.end)..).find(boundary).unwrap_or(start)
-    }
-
-    fn first_line(&self) -> usize {
-        self.file.line(self.bytes.start)
-    }
-}
-
-#[derive(Default)]
-struct Excerpts<'a>(Vec<Excerpt<'a>>);
-
-impl<'a> Excerpts<'a> {
-    /// Takes in the lines of `range`, or gives `None` if they are too long to quote.
-    fn cover(&mut self, file: &'a SourceFile, range: Range<usize>) -> Option<()> {
-        let line_at = |offset| file.line_range(file.line(offset));
-        let first = line_at(range.start);
-        let last = line_at(range.end.saturating_sub(1).max(range.start));
-        if first.len().max(last.len()) > LONGEST_QUOTED_LINE {
-            return None;
-        }
-        match self.0.iter_mut().find(|excerpt| excerpt.file.id() == file.id()) {
-            Some(Excerpt { bytes, .. }) => {
-                *bytes = bytes.start.min(first.start)..bytes.end.max(last.end);
-            }
-            None => {
-                self.0.push(Excerpt { file, bytes: first.start..last.end, text: String::new() })
-            }
-        }
-        Some(())
-    }
-
-    fn get(&self, file: FileId) -> Result<&Excerpt<'a>, files::Error> {
-        self.0.iter().find(|excerpt| excerpt.file.id() == file).ok_or(files::Error::FileMissing)
-    }
-}
-
-impl<'a> Files<'a> for Excerpts<'_> {
-    type FileId = FileId;
-    type Name = &'a str;
-    type Source = &'a str;
-
-    fn name(&'a self, file: FileId) -> Result<&'a str, files::Error> {
-        Ok(self.get(file)?.file.name())
-    }
-
-    fn source(&'a self, file: FileId) -> Result<&'a str, files::Error> {
-        Ok(&self.get(file)?.text)
-    }
-
-    fn line_index(&'a self, file: FileId, offset: usize) -> Result<usize, files::Error> {
-        let excerpt = self.get(file)?;
-        Ok(excerpt.file.line(excerpt.bytes.start + offset) - excerpt.first_line())
-    }
-
-    fn line_number(&'a self, file: FileId, index: usize) -> Result<usize, files::Error> {
-        Ok(self.get(file)?.first_line() + index)
-    }
-
-    fn line_range(&'a self, file: FileId, index: usize) -> Result<Range<usize>, files::Error> {
-        let excerpt = self.get(file)?;
-        let line = excerpt.file.line_range(excerpt.first_line() + index);
-        Ok(excerpt.local(line.start..line.end + 1))
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use std::ops::Range;
+
     use proptest::prelude::*;
 
     use super::*;
@@ -270,6 +172,17 @@ mod tests {
         assert!(human.contains("--> a.l:2:2\n  |\n2 | ?[a ;\n  |  ^^\n"), "{human}");
         let json: Value = serde_json::from_str(&shown(text, 4..6, DiagnosticStyle::Json)).unwrap();
         assert_eq!((&json["line"], &json["notes"]), (&json!(2), &json!(["mend"])));
+    }
+
+    #[test]
+    fn only_the_lines_near_labels_are_quoted() {
+        let mut sources = Sources::new();
+        let file = sources.add("a.l", "a\nb\nc\nd\ne\nf\ng\n");
+        let line = |number: usize| sources[file].span(2 * number - 2..2 * number - 1);
+        let diagnostic = Diagnostic::error("bad").at(line(6)).at(line(1)).at(line(3));
+        let text = Renderer::new(&sources, DiagnosticStyle::Human).render(&diagnostic);
+        let quoted = "1 | a\n  | -\n2 | b\n3 | c\n  | -\n  .\n6 | f\n  | ^\n";
+        assert!(text.contains("--> a.l:6:1") && text.contains(quoted), "{text}");
     }
 
     #[test]

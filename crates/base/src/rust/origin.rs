@@ -2,7 +2,8 @@
 //!
 //! The code keeps its lines and its first column, so that [`origin_of`] can map them back.
 
-use crate::{CodeWriter, Language, Span, code, comment_text};
+use crate::code::{self, Kind, Lexeme, Lexer};
+use crate::{CodeWriter, Language, Span, comment_text};
 
 const OPENER: &str = "// From ";
 const CLOSER: &str = "// Generated:";
@@ -24,10 +25,26 @@ pub fn write_user_code(out: &mut CodeWriter, span: Span, text: &[u8]) {
             out.bytes(" ".repeat(span.start() - file.line_range(line).start).as_bytes());
         }
     }
-    // rustc reads only UTF-8, which old comments are not.
-    out.bytes(String::from_utf8_lossy(text).as_bytes());
+    match str::from_utf8(text) {
+        Ok(_) => out.bytes(text),
+        Err(_) => out.bytes(in_utf8(text).as_bytes()),
+    }
     out.end_line();
     out.line(CLOSER);
+}
+
+/// rustc reads only UTF-8. An old comment may lose its letters, but a literal must not do so silently.
+fn in_utf8(text: &[u8]) -> String {
+    let convert = |lexeme: Lexeme| match (str::from_utf8(lexeme.text), lexeme.kind) {
+        (Err(_), Kind::String | Kind::Char) => {
+            let lines = "\n".repeat(lexeme.text.iter().filter(|&&byte| byte == b'\n').count());
+            format!("compile_error!(\"this literal is not UTF-8; save the spec as UTF-8\"){lines}")
+                .into_bytes()
+        }
+        _ => lexeme.text.to_vec(),
+    };
+    let checked: Vec<u8> = Lexer::new(text, Language::Rust).flat_map(convert).collect();
+    String::from_utf8_lossy(&checked).into_owned()
 }
 
 /// Writes blocks of items. Those that hold only comments, which may be C's, are left out.

@@ -87,10 +87,9 @@ fn on_one_line(text: &[u8]) -> String {
 }
 
 fn json(scan: &Scan, input: &SourceFile) -> Vec<u8> {
-    let mut locator = input.locator();
     let entry = |token: &Token| {
         let (text, location) =
-            (String::from_utf8_lossy(&token.text), locator.location(token.span.start()));
+            (String::from_utf8_lossy(&token.text), input.location(token.span.start()));
         let value = match token.value {
             Value::None => json!(0),
             Value::Integer(value) => json!(value),

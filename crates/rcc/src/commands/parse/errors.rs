@@ -21,10 +21,9 @@ pub(super) fn diagnostics(language: &Language, input: &Input, parse: &Parse) -> 
 }
 
 pub(super) fn json(language: &Language, input: &Input, parse: &Parse, file: &SourceFile) -> Value {
-    let mut locator = file.locator();
     let entry = |error: &SyntaxError| {
         let telling = Telling { language, input, error };
-        let location = locator.location(input.span(error.position).start());
+        let location = file.location(input.span(error.position).start());
         let expected: Vec<&str> = error.expected.iter().map(|&t| language.spelling(t)).collect();
         json!({
             "line": location.line, "column": location.column, "message": telling.headline(),
