@@ -31,6 +31,10 @@ const CPP_HEADERS: [&str; 11] = [
     "vector",
 ];
 
+/// What makefiles call a parser's header when they do not name it after the grammar.
+const PARSER_HEADERS: [&str; 8] =
+    ["bison", "gram", "grammar", "parse", "parser", "syntax", "tokens", "yacc"];
+
 /// A file that we write, which the user's code may include under a name of its choosing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Generated {
@@ -125,6 +129,10 @@ impl Surroundings {
             let whole = spec.code_before_epilogue().chain(&spec.code.epilogue);
             all.scanner_front = all.extended(Unit::default(), front.map(|c| &c.text[..]), request);
             all.scanner = all.extended(Unit::default(), whole.map(|c| &c.text[..]), request);
+            // An action without braces, such as `yyerror("bad");`, looks like an old prototype.
+            let epilogue = spec.code.epilogue.iter().map(|c| &c.text[..]);
+            let outside_actions = all.extended(all.scanner_front.clone(), epilogue, request);
+            all.scanner.outline.prototypes = outside_actions.outline.prototypes;
         }
         all
     }
@@ -198,9 +206,13 @@ impl Naming {
         let name = Path::new(&include.path).file_name()?.to_str()?;
         let (stem, extension) = name.rsplit_once('.')?;
         let is_header = extension.starts_with(['h', 'H']);
-        let is_named_after = |spec: &Option<String>| {
-            include.quoted && is_header && !exists && spec.as_deref() == Some(stem)
-        };
+        let is_missing = include.quoted && is_header && !exists;
+        let is_named_after = |spec: &Option<String>| is_missing && spec.as_deref() == Some(stem);
+        // As in `parser.hpp`, `Yacc2.h` and `calc.y.h`.
+        let word = stem.rsplit(['.', '_', '-']).next()?.trim_end_matches(char::is_numeric);
+        let suggests_parser = is_missing
+            && name == include.path
+            && PARSER_HEADERS.iter().chain(&["y"]).any(|known| known.eq_ignore_ascii_case(word));
         let of_scanner = stem.ends_with(".yy") || stem == "lexyy" || stem.starts_with("lex.");
         let has_grammar = self.grammar_stem.is_some();
         if self.scanner_header.as_deref() == Some(&include.path) {
@@ -215,7 +227,7 @@ impl Naming {
         } else if of_scanner && self.scanner_stem.is_some() || is_named_after(&self.scanner_stem) {
             Some(if is_header { Generated::ScannerHeader } else { Generated::Scanner })
         } else {
-            None
+            suggests_parser.then_some(Generated::ParserHeader)
         }
     }
 }

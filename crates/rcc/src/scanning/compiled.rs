@@ -43,9 +43,21 @@ pub(super) fn scan(
         scan.add(found, printed.min(scan.printed.len()), vocabulary);
     }
     if !status.success() {
-        scan.errors.push(Diagnostic::error(format!("the scanner stopped early ({status})")));
+        scan.errors.push(stopped_early(pair, status));
     }
     Ok(scan)
+}
+
+fn stopped_early(pair: &Pair, status: ExitStatus) -> Diagnostic {
+    let error = Diagnostic::error(format!("the scanner stopped early ({status})"));
+    let has_crashed = status.code().is_none();
+    match has_crashed && pair.scanner_code().outline.functions.contains_key("main") {
+        true => error.with_note(
+            "the spec's `main` is not run here, so the files and tables that it sets up are \
+             missing; `rcc build --run` runs it",
+        ),
+        false => error,
+    }
 }
 
 fn run(place: &Workplace) -> std::io::Result<ExitStatus> {
