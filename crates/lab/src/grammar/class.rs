@@ -1,25 +1,18 @@
 //! Which classes a grammar is in, why it is not in the others, and whether it is ambiguous.
 
 use rcc_base::{Diagnostic, Diagnostics, Limits, SourceFile};
-use rcc_yacc::earley::Chart;
-use rcc_yacc::explain::explain;
-use rcc_yacc::grammar::{Grammar, Rule, RuleId, SymbolId};
+use rcc_yacc::grammar::{Grammar, Rule};
 use rcc_yacc::lr::Method;
-use rcc_yacc::spec::bnf::{Bnf, Part};
-use rcc_yacc::tree::Tree as ParseTree;
-use rustc_hash::FxHashMap;
+use rcc_yacc::spec::bnf::Bnf;
 use serde_json::{Map, Value};
 
+use super::ambiguity::{self, Ambiguity};
+use super::chomsky::Chomsky;
 use super::ll1::Ll1;
 use super::load::{Written, read};
 use super::lr::{Machine, method_name};
-use super::sentences::few_shortest;
-use super::{Cfg, LoadedGrammar, Reading};
-use crate::show::{Document, Table, Tree, TreeId, counted, joined, string_text};
-
-/// The search for an ambiguous sentence tries this many of the shortest, each for so many steps.
-const SENTENCES_TRIED: usize = 200;
-const PARSE_STEPS: usize = 2_000_000;
+use super::{LoadedGrammar, Reading};
+use crate::show::{Document, Table, counted, joined, string_text};
 
 const KEYS: [&str; 5] = ["ll1", "lr0", "slr1", "lalr1", "lr1"];
 
@@ -38,14 +31,8 @@ impl Verdict {
     }
 }
 
-pub(crate) struct Ambiguity {
-    pub(crate) sentence: Vec<String>,
-    pub(crate) trees: Vec<Tree>,
-}
-
 pub(crate) struct Classes {
-    /// The Chomsky type, and why.
-    pub(crate) chomsky: (u8, String),
+    pub(crate) chomsky: Chomsky,
     /// In the order of `KEYS`.
     pub(crate) verdicts: Vec<Verdict>,
     /// What precedence declarations, which no class takes into account, make of the conflicts.
@@ -86,7 +73,7 @@ impl Classes {
         }
         let lalr = Machine::new(&bare, Method::Lalr, limits)?;
         let lr1 = lr1_verdict(&lalr, limits)?;
-        let ambiguity = lr1.objection.as_ref().and_then(|_| find_ambiguity(loaded, &lalr, limits));
+        let ambiguity = lr1.objection.as_ref().and_then(|_| ambiguity::find(loaded, &lalr, limits));
         verdicts.extend([verdict(&lalr), lr1]);
         let mut precedence = None;
         if lalr.conflicts().next().is_some()
@@ -97,39 +84,22 @@ impl Classes {
                 "The classes leave precedence aside. With it, the LALR(1) table has {left}."
             ));
         }
-        Ok(Self { chomsky: context_free_type(loaded), verdicts, precedence, ambiguity })
+        Ok(Self { chomsky: Chomsky::of_context_free(loaded), verdicts, precedence, ambiguity })
     }
 
     fn beyond_context_free(bnf: &Bnf) -> Self {
-        let start = bnf.rules.first().map(|rule| &rule.lhs[..]);
-        let alternatives = || {
-            bnf.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |one| (rule, one)))
-        };
-        let is_start =
-            |part: &Part| matches!(part, Part::Symbol(name) if Some(&[*name][..]) == start);
-        let may_vanish = !alternatives().any(|(_, one)| one.parts.iter().any(is_start));
-        let shrinking = alternatives().find(|(rule, one)| {
-            one.parts.len() < rule.lhs.len()
-                && !(may_vanish && rule.lhs.len() == 1 && Some(&rule.lhs[..]) == start)
-        });
-        let chomsky = match shrinking {
-            Some((rule, _)) => {
-                let lhs = string_text(rule.lhs.iter().map(|&name| &bnf.names[name].text));
-                (0, format!("unrestricted: a rule for `{lhs}` makes the string shorter"))
-            }
-            None => (
-                1,
-                "context-sensitive: a left side has several symbols, and no rule shortens"
-                    .to_owned(),
-            ),
-        };
         let classes = ["LL(1)", "LR(0)", "SLR(1)", "LALR(1)", "LR(1)"];
         let verdicts = classes.map(|class| Verdict {
             class,
             objection: Some("not context-free".to_owned()),
             states: None,
         });
-        Self { chomsky, verdicts: verdicts.into(), precedence: None, ambiguity: None }
+        Self {
+            chomsky: Chomsky::beyond_context_free(bnf),
+            verdicts: verdicts.into(),
+            precedence: None,
+            ambiguity: None,
+        }
     }
 
     /// `None` where the question stays open, as in general it must.
@@ -140,8 +110,8 @@ impl Classes {
 
     fn show(&self, document: &mut Document) {
         let mut table = Table::new(["", "", ""]);
-        table.row(["Chomsky type", &self.chomsky.0.to_string(), &self.chomsky.1]);
-        document.field("chomsky", || self.chomsky.0);
+        table.row(["Chomsky type", &self.chomsky.number.to_string(), &self.chomsky.reason]);
+        document.field("chomsky", || self.chomsky.number);
         for (key, verdict) in KEYS.iter().zip(&self.verdicts) {
             table.row([
                 verdict.class,
@@ -157,7 +127,7 @@ impl Classes {
                 &format!("`{}` has two trees", string_text(&found.sentence)),
             ]),
             (_, Some(_)) => table.row(["Ambiguous", "no"]),
-            _ if self.chomsky.0 >= 2 => {
+            _ if self.chomsky.number >= 2 => {
                 table.row(["Ambiguous", "?", "the search found no sentence with two trees"])
             }
             _ => {}
@@ -216,88 +186,4 @@ fn lr1_verdict(lalr: &Machine, limits: &Limits) -> Result<Verdict, Diagnostic> {
             .map(|text| format!("IELR has {text}")),
     };
     Ok(Verdict { class: method_name(Method::Canonical), objection, states: None })
-}
-
-fn context_free_type(loaded: &LoadedGrammar) -> (u8, String) {
-    let grammar = &loaded.grammar;
-    let is_plain = |symbols: &[SymbolId]| symbols.iter().all(|&symbol| grammar.is_terminal(symbol));
-    let is_right_linear =
-        |rule: &Rule| rule.rhs.split_last().is_none_or(|(_, before)| is_plain(before));
-    let is_left_linear =
-        |rule: &Rule| rule.rhs.split_first().is_none_or(|(_, after)| is_plain(after));
-    let failing = |test: &dyn Fn(&Rule) -> bool| {
-        loaded.rules().find(|(_, rule)| !test(rule)).map(|(id, _)| id)
-    };
-    let text = |rule: RuleId| grammar.rule_text(rule);
-    let neither = failing(&|rule| is_right_linear(rule) || is_left_linear(rule));
-    match (failing(&is_right_linear), failing(&is_left_linear), neither) {
-        (None, ..) => (3, "regular: every rule is right-linear".to_owned()),
-        (_, None, _) => (3, "regular: every rule is left-linear".to_owned()),
-        (.., Some(rule)) => {
-            (2, format!("context-free: `{}` is neither left- nor right-linear", text(rule)))
-        }
-        (Some(left), Some(right), None) => (
-            2,
-            format!(
-                "context-free: it mixes the left-linear `{}` with the right-linear `{}`",
-                text(left),
-                text(right)
-            ),
-        ),
-    }
-}
-
-/// Tries the shortest sentences, and then those that the search from each conflict finds.
-fn find_ambiguity(loaded: &LoadedGrammar, lalr: &Machine, limits: &Limits) -> Option<Ambiguity> {
-    let grammar = lalr.grammar;
-    let check = |sentence: &[SymbolId]| {
-        let trees = Chart::new(grammar, loaded.start(), sentence, PARSE_STEPS).ok()?.trees();
-        let words = sentence.iter().map(|&token| loaded.symbols[token].spelling.clone());
-        (trees.len() > 1).then(|| Ambiguity {
-            sentence: words.collect(),
-            trees: trees.iter().map(|tree| drawn(grammar, tree)).collect(),
-        })
-    };
-    let among_shortest = || {
-        let sentences = few_shortest(&Cfg::from_loaded(loaded), SENTENCES_TRIED);
-        sentences.iter().find_map(|one| {
-            check(&Vec::from_iter(one.iter().map(|symbol| SymbolId::new(symbol.index()))))
-        })
-    };
-    let from_conflicts = || {
-        let explanations = explain(grammar, &lalr.automaton, limits);
-        let mut inputs: Vec<_> = explanations
-            .iter()
-            .filter(|one| one.proves_ambiguity())
-            .map(|one| &one.examples[0].input)
-            .collect();
-        inputs.sort_by_key(|input| input.len());
-        inputs
-            .into_iter()
-            .find_map(|input| check(input.strip_suffix(&[SymbolId::END]).unwrap_or(input)))
-    };
-    (grammar.rule_count() <= SENTENCES_TRIED).then(among_shortest).flatten().or_else(from_conflicts)
-}
-
-/// A parse tree with its symbols' names, and with ε under each empty rule.
-pub(crate) fn drawn(grammar: &Grammar, parsed: &ParseTree) -> Tree {
-    let mut tree = Tree::new();
-    let mut ids = FxHashMap::default();
-    for node in parsed.postorder() {
-        let name = grammar.name(parsed.symbol(node));
-        let mut children: Vec<TreeId> =
-            parsed.children(node).iter().map(|child| ids[child]).collect();
-        if parsed.rule(node).is_some() && children.is_empty() {
-            children.push(tree.leaf("ε", None));
-        }
-        ids.insert(
-            node,
-            if grammar.is_terminal(parsed.symbol(node)) {
-                tree.leaf(name, None)
-            } else {
-                tree.node(name, children)
-            },
-        );
-    }
-    tree
 }

@@ -1,6 +1,8 @@
 //! Context-free grammars: loading them, and what courses ask about them.
 
+pub(crate) mod ambiguity;
 mod cfg;
+mod chomsky;
 pub mod class;
 mod components;
 pub mod descent;

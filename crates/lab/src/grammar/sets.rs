@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 use super::LoadedGrammar;
 use super::grid::Grid;
 use super::ll1::Ll1;
-use crate::show::{Document, Table, check_size, joined, set_text};
+use crate::show::{Document, Table, joined, set_text};
 
 impl LoadedGrammar {
     /// The names in a set, with the end marker last.
@@ -46,8 +46,7 @@ pub fn show_sets(
     limits: &Limits,
     document: &mut Document,
 ) -> Result<(), Diagnostic> {
-    let (grammar, ll1) = (&loaded.grammar, Ll1::new(loaded));
-    check_size(ll1.size(), limits)?;
+    let (grammar, ll1) = (&loaded.grammar, Ll1::for_showing(loaded, limits)?);
     let is_nullable = |symbol| ll1.sets.nullable.contains(symbol);
     let first = |symbol| {
         let mut names = loaded.names_in(ll1.sets.first(symbol));
@@ -96,8 +95,7 @@ pub fn show_ll1_table(
     limits: &Limits,
     document: &mut Document,
 ) -> Result<(), Diagnostic> {
-    let (grammar, ll1) = (&loaded.grammar, Ll1::new(loaded));
-    check_size(ll1.size(), limits)?;
+    let (grammar, ll1) = (&loaded.grammar, Ll1::for_showing(loaded, limits)?);
     // The numbers of the rules in each cell, with the end marker's cell last.
     let filled = |symbol| {
         let numbers =

@@ -40,13 +40,8 @@ fn doubtful_plus(text: &str) -> Option<usize> {
 
 /// The set that `text` stands for, if it is one class such as `[a-z]`.
 pub(super) fn whole_class(text: &str) -> Option<Letter> {
-    let mut reader = Reader {
-        text,
-        at: 0,
-        file: FileId::default(),
-        plus: Plus::Repeats,
-        limits: Limits::default(),
-    };
+    let (file, limits) = (FileId::default(), Limits::default());
+    let mut reader = Reader { text, at: 0, file, plus: Plus::Repeats, limits };
     let class = reader.eat("[").then(|| reader.class(0))?.ok()?;
     (reader.at == text.len()).then(|| Letter::of_class(&class))
 }

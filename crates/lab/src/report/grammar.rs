@@ -6,18 +6,19 @@ use rcc_yacc::lr::TerminalSet;
 use serde_json::{Value, json};
 
 use super::{Pool, embedded, parser};
-use crate::grammar::class::{Ambiguity, Classes, Verdict};
+use crate::grammar::ambiguity::Ambiguity;
+use crate::grammar::class::{Classes, Verdict};
 use crate::grammar::ll1::{Cause, Ll1};
 use crate::grammar::{Cfg, LoadedGrammar, diagram, sentences};
-use crate::show::{Tree, check_size};
+use crate::show::Tree;
 
 pub(super) fn indices(set: &TerminalSet) -> impl Iterator<Item = usize> {
     set.iter().map(SymbolId::index)
 }
 
 pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Diagnostic> {
-    let (grammar, ll1, mut pool) = (&loaded.grammar, Ll1::new(loaded), Pool::new());
-    check_size(ll1.size(), limits)?;
+    let (grammar, ll1, mut pool) =
+        (&loaded.grammar, Ll1::for_showing(loaded, limits)?, Pool::new());
     let symbol = |id: SymbolId| {
         let (name, declared) =
             (grammar.name(id), loaded.spec.as_ref().map(|spec| &spec.symbols[id]));
@@ -85,8 +86,8 @@ fn classes(classes: &Classes) -> Value {
     let ambiguity =
         |found: &Ambiguity| json!({"sentence": found.sentence, "trees": drawings(&found.trees)});
     json!({
-        "chomsky": classes.chomsky.0,
-        "reason": classes.chomsky.1,
+        "chomsky": classes.chomsky.number,
+        "reason": classes.chomsky.reason,
         "verdicts": Vec::from_iter(classes.verdicts.iter().map(verdict)),
         "precedence": classes.precedence,
         "ambiguous": classes.is_ambiguous(),

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::grammar::indices;
 use super::{Pool, embedded};
 use crate::grammar::LoadedGrammar;
-use crate::grammar::class::drawn;
+use crate::grammar::ambiguity::drawn;
 use crate::grammar::lr::{Machine, method_name};
 use crate::show::{Tree, check_size};
 

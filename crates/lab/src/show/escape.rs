@@ -99,9 +99,8 @@ pub(super) fn latex(text: &str) -> String {
             ']' => "{]}",
             '*' => "{*}",
             '-' => "{-}",
-            // The usual text fonts have only curly quotes, and would join two of them.
+            // The usual text fonts have only curly quotes.
             '"' => "\\texttt{\\char34}",
-            '\'' => "\\textquotesingle{}",
             '…' => "\\dots{}",
             '␣' => "\\textvisiblespace{}",
             _ if character.is_ascii() => return None,

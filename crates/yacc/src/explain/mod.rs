@@ -133,7 +133,8 @@ pub fn explain(grammar: &Grammar, automaton: &Automaton, limits: &Limits) -> Vec
     let mut nodes = 0;
     let explain_one = |(index, cause)| {
         let explanation = explainer.explain(cause, index < MOST_ILLUSTRATED && nodes < MOST_NODES);
-        nodes += explanation.examples.iter().map(|one| one.left_parse.len()).sum::<usize>();
+        let size = |example: &Example| example.left_parse.len() + example.input.len();
+        nodes += explanation.examples.iter().map(size).sum::<usize>();
         explanation
     };
     causes.iter().enumerate().map(explain_one).collect()

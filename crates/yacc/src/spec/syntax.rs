@@ -191,17 +191,21 @@ pub(super) enum Directive {
     NamePrefix(String),
     NoLines,
     Output(String),
-    Param {
-        for_parser: bool,
-        for_scanner: bool,
-        declaration: String,
-    },
+    Param(ParamSyntax),
     Require(String),
     Skeleton(String),
     TokenTable,
     Union,
     Verbose,
     Yacc,
+}
+
+/// One declaration of `%param`, `%parse-param` or `%lex-param`.
+#[derive(Clone, Debug)]
+pub(super) struct ParamSyntax {
+    pub(super) for_parser: bool,
+    pub(super) for_scanner: bool,
+    pub(super) declaration: String,
 }
 
 /// The value of a `%define` variable.

@@ -11,7 +11,7 @@ use rcc_base::{Diagnostic, Diagnostics, Limits, Severity};
 use super::ll1::{Cause, Ll1};
 use super::transform::{Step, apply};
 use super::{Cfg, LoadedGrammar, write};
-use crate::show::{Document, check_size};
+use crate::show::Document;
 use plan::Program;
 
 /// A rewritten grammar of more lines than this is named and not shown.
@@ -31,7 +31,8 @@ pub fn show(
     diagnostics: &mut Diagnostics,
     document: &mut Document,
 ) -> Option<()> {
-    let (ll1, cfg) = (Ll1::new(loaded), Cfg::from_loaded(loaded));
+    let ll1 = Ll1::for_showing(loaded, limits).map_err(|fault| diagnostics.push(fault)).ok()?;
+    let cfg = Cfg::from_loaded(loaded);
     let mut obstacles = ll1.obstacles();
     if let Some(last) = obstacles.iter_mut().rfind(|obstacle| obstacle.severity == Severity::Error)
     {
@@ -44,7 +45,6 @@ pub fn show(
         diagnostics.push(Diagnostic::error("this grammar has no sentence"));
         return None;
     }
-    check_size(ll1.size(), limits).map_err(|fault| diagnostics.push(fault)).ok()?;
     let program = Program::new(loaded, &ll1, &cfg);
     let source = match language {
         Language::C => c::source(&program),

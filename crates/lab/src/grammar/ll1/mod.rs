@@ -7,7 +7,7 @@ mod parse;
 
 use std::collections::BTreeMap;
 
-use rcc_base::IdVec;
+use rcc_base::{Diagnostic, IdVec, Limits};
 use rcc_yacc::grammar::{Grammar, Rule, RuleId, SymbolId};
 use rcc_yacc::lr::{Sets, TerminalSet};
 
@@ -15,6 +15,7 @@ pub(crate) use conflicts::Cause;
 pub use parse::{Run, Step, SyntaxError};
 
 use super::LoadedGrammar;
+use crate::show::check_size;
 
 pub(crate) type Row = BTreeMap<SymbolId, Vec<RuleId>>;
 
@@ -46,11 +47,16 @@ impl<'a> Ll1<'a> {
         &self.lookaheads[rule]
     }
 
-    /// How many names all the sets hold together.
-    pub(crate) fn size(&self) -> usize {
-        let sets = |symbol| [self.sets.first(symbol), self.sets.follow(symbol)];
-        let all = self.grammar.nonterminals().flat_map(sets).chain(&self.lookaheads);
-        all.map(TerminalSet::len).sum()
+    /// Like [`new`](Self::new), unless the sets hold too many names to be written out.
+    pub(crate) fn for_showing(
+        loaded: &'a LoadedGrammar,
+        limits: &Limits,
+    ) -> Result<Self, Diagnostic> {
+        let ll1 = Self::new(loaded);
+        let sets = |symbol| [ll1.sets.first(symbol), ll1.sets.follow(symbol)];
+        let all = ll1.grammar.nonterminals().flat_map(sets).chain(&ll1.lookaheads);
+        check_size(all.map(TerminalSet::len).sum(), limits)?;
+        Ok(ll1)
     }
 
     /// The filled cells of a row of the table. More than one rule in a cell is a conflict.

@@ -1,5 +1,6 @@
 //! Settles a grammar's [`Options`].
 
+mod cpp;
 mod files;
 mod request;
 mod variables;
@@ -12,8 +13,7 @@ use variables::Variables;
 
 use super::syntax::{Declaration, Delimiter, Directive, File};
 use super::{
-    Api, CppOptions, ErrorMessages, Options, OutputFiles, Parsing, Purity, PushPull, Recovery,
-    ValueType,
+    Api, ErrorMessages, Options, OutputFiles, Parsing, Purity, PushPull, Recovery, ValueType,
 };
 use crate::lr::{self, DefaultReductions, Method};
 use crate::settings::Settings;
@@ -268,69 +268,6 @@ impl<'a, 'r> Chooser<'a, 'r> {
         }
         messages
     }
-
-    fn cpp(&mut self, api: &Api, files: &mut OutputFiles) -> CppOptions {
-        let is_cpp = self.is(Language::Cpp);
-        let own_locations = is_cpp && self.locations && api.location_type.is_none();
-        let token_constructor =
-            self.when(is_cpp).and_then(|v| v.boolean("api.token.constructor")).unwrap_or(false);
-        if token_constructor && api.value_type != ValueType::Variant {
-            let message = "`api.token.constructor` needs `%define api.value.type variant`";
-            self.variables.refuse("api.token.constructor", message);
-        }
-        let filename_type = self.when(own_locations).and_then(|v| v.text("api.filename.type"));
-        let filename_type = filename_type.unwrap_or("const std::string".to_owned());
-        let comparison =
-            self.when(own_locations).and_then(|v| v.boolean("define_location_comparison"));
-        CppOptions {
-            namespace: self.when(is_cpp).and_then(namespace).unwrap_or(api.name_prefix.clone()),
-            parser_class: self
-                .when(is_cpp)
-                .and_then(|v| v.code("api.parser.class"))
-                .unwrap_or("parser".to_owned()),
-            token_constructor,
-            automove: self
-                .when(is_cpp)
-                .and_then(|v| v.boolean("api.value.automove"))
-                .unwrap_or(false),
-            location_comparison: comparison.unwrap_or(filename_type == "std::string"),
-            filename_type,
-            location_include: if is_cpp { self.cpp_files(own_locations, files) } else { None },
-        }
-    }
-
-    /// Names the auxiliary headers, and gives the argument by which to include the location file.
-    fn cpp_files(&mut self, own_locations: bool, files: &mut OutputFiles) -> Option<String> {
-        let folder = files.parser.parent().unwrap_or(Path::new("")).to_owned();
-        let keeps_old_files = files.header.is_some() && self.request.version < [3, 2, 0];
-        files.stack = keeps_old_files.then(|| folder.join("stack.hh"));
-        let name = match self.when(own_locations)?.take("api.location.file") {
-            None => files.header.as_ref().map(|_| "location.hh".to_owned())?,
-            Some(value) if value.delimiter == Delimiter::Quotes => value.text,
-            Some(value) => {
-                if value.to_string() != "none" {
-                    self.variables.refuse(
-                        "api.location.file",
-                        "`api.location.file` is `none` or a name in double quotes",
-                    );
-                }
-                return None;
-            }
-        };
-        files.location = Some(folder.join(&name));
-        files.position = keeps_old_files.then(|| folder.join("position.hh"));
-        Some(self.variables.text("api.location.include").unwrap_or(format!("\"{name}\"")))
-    }
-}
-
-fn namespace(variables: &mut Variables) -> Option<String> {
-    const NAME: &str = "api.namespace";
-    let path = variables.code(NAME)?;
-    let relative = path.trim_start().strip_prefix("::").unwrap_or(&path);
-    if relative.split("::").any(|part| part.trim().is_empty()) {
-        variables.refuse(NAME, format!("`{NAME}` is one or more names with `::` between them"));
-    }
-    Some(path)
 }
 
 fn lac_capacity(variables: &mut Variables) -> Option<u32> {
@@ -350,7 +287,7 @@ fn refuse_what_rust_lacks(file: &File, request: &Request, reporter: &mut Reporte
     if let Some(span) = request.union {
         refuse(span, "`%union`", "give symbols their Rust types, as in `%token <i64> NUMBER`");
     }
-    for (_, _, param) in request.params.iter().filter(|(for_parser, ..)| !for_parser) {
+    for param in request.params.iter().filter(|param| !param.value.for_parser) {
         refuse(param.span, "`%lex-param`", "the parser takes its tokens from an iterator");
     }
     for header in file.directives.iter().filter(|found| matches!(found.value, Directive::Header(_)))

@@ -6,7 +6,7 @@ use rcc_base::{Diagnostic, Language, Span, Spanned, code};
 
 use super::variables::Variables;
 use crate::settings::Settings;
-use crate::spec::syntax::Directive;
+use crate::spec::syntax::{Directive, ParamSyntax};
 use crate::spec::{ExpectedConflicts, Param};
 use crate::warnings::{Reporter, Warning, placed};
 
@@ -24,7 +24,7 @@ pub(super) struct Request {
     /// `%require`.
     pub(super) version: Version,
     pub(super) union: Option<Span>,
-    pub(super) params: Vec<(bool, bool, Spanned<String>)>,
+    pub(super) params: Vec<Spanned<ParamSyntax>>,
     glr: Option<Span>,
     language: Option<Span>,
     skeleton: Option<Span>,
@@ -88,10 +88,7 @@ impl Request {
             }
             Directive::NoLines => settings.no_lines = true,
             Directive::Output(path) => settings.files.parser = Some(path.into()),
-            Directive::Param { for_parser, for_scanner, declaration } => {
-                let declaration = Spanned { value: declaration.clone(), span };
-                self.params.push((*for_parser, *for_scanner, declaration));
-            }
+            Directive::Param(param) => self.params.push(Spanned { value: param.clone(), span }),
             Directive::Require(version) => self.require(version, span, variables.reporter),
             Directive::Skeleton(name) => match self.skeleton {
                 Some(first) => variables.reporter.push(given_twice("%skeleton", first, span)),
@@ -170,7 +167,8 @@ impl Request {
         reporter: &mut Reporter,
     ) -> (Vec<Param>, Vec<Param>) {
         let (mut of_parser, mut of_scanner) = (Vec::new(), Vec::new());
-        for (for_parser, for_scanner, Spanned { value: declaration, span }) in &self.params {
+        for Spanned { value, span } in &self.params {
+            let ParamSyntax { for_parser, for_scanner, declaration } = value;
             let Some(name) = param_name(declaration, language) else {
                 reporter.error(*span, "this parameter has no name");
                 continue;

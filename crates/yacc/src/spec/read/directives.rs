@@ -4,7 +4,7 @@ use rcc_base::{Diagnostic, Span, Spanned, closest};
 
 use super::token::Kind;
 use super::{Read, Reader, Reported, integer};
-use crate::spec::syntax::{Delimiter, Directive, Value};
+use crate::spec::syntax::{Delimiter, Directive, ParamSyntax, Value};
 use crate::warnings::Warning;
 
 /// Where a directive may stand.
@@ -230,7 +230,7 @@ impl Reader<'_, '_> {
     fn params(&mut self, for_parser: bool, for_scanner: bool) -> Read<()> {
         loop {
             let declaration = self.braced_text()?;
-            let value = Directive::Param { for_parser, for_scanner, declaration };
+            let value = Directive::Param(ParamSyntax { for_parser, for_scanner, declaration });
             self.file.directives.push(Spanned { value, span: self.previous });
             if *self.peek() != Kind::Braced {
                 return Ok(());
