@@ -97,7 +97,7 @@ pub struct Item {
 }
 
 impl Item {
-    pub fn start_of(rule: RuleId) -> Self {
+    pub(crate) fn start_of(rule: RuleId) -> Self {
         Self { rule, dot: 0 }
     }
 
@@ -106,7 +106,7 @@ impl Item {
     }
 
     /// The item with the dot one symbol earlier.
-    pub fn retreated(self) -> Option<Self> {
+    pub(crate) fn retreated(self) -> Option<Self> {
         Some(Self { dot: self.dot.checked_sub(1)?, ..self })
     }
 }
@@ -198,7 +198,7 @@ impl Grammar {
     }
 
     /// A nonterminal's place among the nonterminals; `$accept` is 0.
-    pub fn nonterminal_index(&self, symbol: SymbolId) -> usize {
+    pub(crate) fn nonterminal_index(&self, symbol: SymbolId) -> usize {
         symbol.index() - self.terminal_count
     }
 
@@ -227,7 +227,7 @@ impl Grammar {
         &self.rules[item.rule].rhs[item.dot as usize..]
     }
 
-    pub fn next_symbol(&self, item: Item) -> Option<SymbolId> {
+    pub(crate) fn next_symbol(&self, item: Item) -> Option<SymbolId> {
         self.rules[item.rule].rhs.get(item.dot as usize).copied()
     }
 

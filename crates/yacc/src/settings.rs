@@ -40,11 +40,11 @@ pub struct Settings {
 /// A `%define` given on the command line.
 #[derive(Clone, Debug)]
 pub struct Define {
-    pub name: String,
+    pub(crate) name: String,
     /// With its braces or quotes, if it has any.
-    pub value: String,
+    pub(crate) value: String,
     /// `-F`: a `%define` of the same variable in the grammar is passed over.
-    pub forced: bool,
+    pub(crate) forced: bool,
 }
 
 impl Define {

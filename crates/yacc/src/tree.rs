@@ -74,7 +74,7 @@ impl Tree {
     }
 
     /// The part of the tree from `root` down.
-    pub fn into_subtree(self, root: NodeId) -> Self {
+    pub(crate) fn into_subtree(self, root: NodeId) -> Self {
         Self { root, ..self }
     }
 
@@ -121,7 +121,7 @@ impl Tree {
     }
 
     /// Each node before its children.
-    pub fn preorder(&self) -> impl Iterator<Item = NodeId> {
+    pub(crate) fn preorder(&self) -> impl Iterator<Item = NodeId> {
         self.walk().filter_map(|visit| match visit {
             Visit::Enter(node) => Some(node),
             Visit::Leave(_) => None,

@@ -76,7 +76,7 @@ impl Warnings {
         self.shown[warning as usize] = Some(shown);
     }
 
-    pub fn is_on(&self, warning: Warning) -> bool {
+    pub(crate) fn is_on(&self, warning: Warning) -> bool {
         self.shown[warning as usize].unwrap_or(warning.is_on_by_default())
     }
 

@@ -18,7 +18,7 @@ pub struct LoadedGrammar {
     /// From a `.bnf` file, rule n is the nth alternative, whether it is useful or not.
     pub grammar: Grammar,
     pub symbols: IdVec<SymbolId, SymbolInfo>,
-    pub rule_spans: IdVec<RuleId, Option<Span>>,
+    pub(crate) rule_spans: IdVec<RuleId, Option<Span>>,
     /// The number that the user knows each rule by: its place in the file, from 1. The rules
     /// that stand for EBNF groups or for actions in mid-rule come after those.
     pub rule_numbers: IdVec<RuleId, usize>,
@@ -30,7 +30,7 @@ pub struct LoadedGrammar {
 pub struct SymbolInfo {
     /// How a sentence writes a terminal: `+` for `'+'`, an alias without its quotes, or its name.
     pub spelling: String,
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
     /// Set if this nonterminal stands for an EBNF group.
     pub(crate) group: Option<Times>,
 }

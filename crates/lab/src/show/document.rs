@@ -35,7 +35,7 @@ impl Document {
     }
 
     /// Whether headings, paragraphs, listings and tables are shown.
-    pub fn shows_prose(&self) -> bool {
+    pub(crate) fn shows_prose(&self) -> bool {
         matches!(self.format, Format::Text | Format::Markdown | Format::Latex)
     }
 
@@ -112,7 +112,7 @@ impl Document {
     }
 
     /// The picture for dot and SVG.
-    pub fn graph(&mut self, graph: impl FnOnce() -> Graph) {
+    pub(crate) fn graph(&mut self, graph: impl FnOnce() -> Graph) {
         match self.format {
             Format::Dot => self.picture = Ok(graph().dot()),
             Format::Svg => self.picture = graph().svg().ok_or(Unshowable::TooLargeToDraw),

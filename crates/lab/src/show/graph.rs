@@ -11,7 +11,7 @@ use super::svg::{Canvas, LINE, Point, text_width};
 
 id!(
     /// A node of a [`Graph`]. Nodes are numbered from 0 in the order in which they are added.
-    pub NodeId
+    pub(crate) NodeId
 );
 
 const LOOP_HEIGHT: f64 = 26.0;
@@ -19,7 +19,7 @@ const LOOP_HEIGHT: f64 = 26.0;
 const LABEL_COLUMNS: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub(crate) enum Shape {
     /// A circle, with any further lines under it.
     State,
     /// A double circle.
@@ -85,7 +85,7 @@ fn widest(lines: &[String]) -> f64 {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Graph {
+pub(crate) struct Graph {
     nodes: IdVec<NodeId, Node>,
     /// The lines of the label between each pair of nodes.
     edges: BTreeMap<(NodeId, NodeId), Vec<String>>,
@@ -95,21 +95,26 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self::default()
     }
 
-    pub fn node(&mut self, name: impl Into<String>, lines: Vec<String>, shape: Shape) -> NodeId {
+    pub(crate) fn node(
+        &mut self,
+        name: impl Into<String>,
+        lines: Vec<String>,
+        shape: Shape,
+    ) -> NodeId {
         self.nodes.push(Node { name: name.into(), lines, shape })
     }
 
     /// Marks a node with an arrow from nowhere.
-    pub fn start(&mut self, node: NodeId) {
+    pub(crate) fn start(&mut self, node: NodeId) {
         self.starts.insert(node);
     }
 
     /// Edges between the same nodes become one, with all their labels.
-    pub fn edge(&mut self, from: NodeId, to: NodeId, label: &str) {
+    pub(crate) fn edge(&mut self, from: NodeId, to: NodeId, label: &str) {
         let lines = self.edges.entry((from, to)).or_default();
         let fits = |line: &str| escape::width(line) + escape::width(label) < LABEL_COLUMNS;
         match lines.last_mut() {

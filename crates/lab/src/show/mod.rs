@@ -18,7 +18,7 @@ use std::fmt;
 use rcc_base::{Diagnostic, Limits};
 
 pub use document::Document;
-pub use graph::{Graph, NodeId, Shape};
+pub(crate) use graph::{Graph, NodeId, Shape};
 pub use table::Table;
 pub use tree::{Tree, TreeId};
 

@@ -11,9 +11,9 @@ use super::causes::Cause;
 /// One line of precedence declarations.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
-    pub associativity: Associativity,
+    pub(crate) associativity: Associativity,
     /// Tokens of the grammar, or new names for use with `%prec`.
-    pub names: Vec<String>,
+    pub(crate) names: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub struct PrecedenceFix {
     /// The loosest first.
     pub levels: Vec<Level>,
     /// The rules that need a `%prec`, with its name.
-    pub marks: Vec<(RuleId, String)>,
+    pub(crate) marks: Vec<(RuleId, String)>,
 }
 
 impl Level {

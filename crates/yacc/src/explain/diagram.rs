@@ -82,7 +82,11 @@ impl Example {
     }
 
     /// The lines of the tree: the tokens, and under them a bracket for each phrase.
-    pub fn diagram(&self, grammar: &Grammar, spell: &dyn Fn(SymbolId) -> String) -> Vec<String> {
+    pub(crate) fn diagram(
+        &self,
+        grammar: &Grammar,
+        spell: &dyn Fn(SymbolId) -> String,
+    ) -> Vec<String> {
         let Outline { columns, phrases } = &self.outline;
         if self.outline.is_too_large() {
             return vec!["(too large to draw)".to_owned()];

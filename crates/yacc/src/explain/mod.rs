@@ -64,7 +64,7 @@ pub enum Choice {
 }
 
 impl Choice {
-    pub fn item(self, grammar: &Grammar) -> Item {
+    pub(crate) fn item(self, grammar: &Grammar) -> Item {
         match self {
             Self::Shift(item) => item,
             Self::Reduce(rule) => grammar.end_of(rule),
@@ -94,16 +94,16 @@ pub struct Explanation {
     /// The number of conflicts with this cause, as yacc counts them.
     pub count: usize,
     pub states: Vec<StateId>,
-    pub tokens: Vec<SymbolId>,
+    pub(crate) tokens: Vec<SymbolId>,
     /// Every choice involved. The first two are those of the examples, the parser's own first.
-    pub choices: Vec<Choice>,
+    pub(crate) choices: Vec<Choice>,
     /// For an ambiguity, one input twice, with different trees. Otherwise an input for each choice
     /// that has one, with a common prefix unless a weak method is the cause.
     pub examples: Vec<Example>,
 }
 
 impl Explanation {
-    pub fn is_shift_reduce(&self) -> bool {
+    pub(crate) fn is_shift_reduce(&self) -> bool {
         matches!(self.choices[0], Choice::Shift(_))
     }
 

@@ -103,7 +103,7 @@ impl Explanation {
     }
 
     /// The examples, as paragraphs.
-    pub fn illustration(
+    pub(crate) fn illustration(
         &self,
         grammar: &Grammar,
         spell: &dyn Fn(SymbolId) -> String,

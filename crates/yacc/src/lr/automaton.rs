@@ -63,7 +63,7 @@ impl fmt::Display for Winner {
 
 /// What made the choice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
+pub(crate) enum Reason {
     /// The winner has the higher level.
     Precedence,
     /// The levels are equal, and the token's associativity decided.
@@ -77,9 +77,9 @@ pub struct Resolution {
     pub token: SymbolId,
     pub rule: RuleId,
     pub winner: Winner,
-    pub reason: Reason,
+    pub(crate) reason: Reason,
     /// Where the shift leads or led; `None` if that state was removed as unreachable.
-    pub shift: Option<StateId>,
+    pub(crate) shift: Option<StateId>,
 }
 
 /// Several actions on one token that precedence did not settle. A deterministic parser takes the
@@ -128,7 +128,7 @@ pub struct State {
     /// By increasing token.
     pub conflicts: Vec<Conflict>,
     /// Whether the items alone say what to do: there is no reduction, or one and no shift.
-    pub consistent: bool,
+    pub(crate) consistent: bool,
 }
 
 impl State {

@@ -25,11 +25,10 @@ use rcc_base::{Diagnostic, IdVec, Limits};
 
 use crate::grammar::{Grammar, Item, RuleId};
 
-pub(crate) use automaton::find;
 pub use automaton::{
-    Automaton, Conflict, ConflictCount, Reason, Reduction, Resolution, State, StateId, Transition,
-    Winner,
+    Automaton, Conflict, ConflictCount, Reduction, Resolution, State, StateId, Transition, Winner,
 };
+pub(crate) use automaton::{Reason, find};
 pub(crate) use bits::Sorter;
 pub use options::{DefaultReductions, Method, Options};
 pub(crate) use relation::Relation;

@@ -42,7 +42,7 @@ impl Options {
     }
 
     /// The policy in force.
-    pub fn default_reductions(&self) -> DefaultReductions {
+    pub(crate) fn default_reductions(&self) -> DefaultReductions {
         self.default_reductions.unwrap_or(match self.method {
             Method::Canonical => DefaultReductions::Accepting,
             _ => DefaultReductions::Most,

@@ -15,7 +15,7 @@ impl Parser {
     }
 
     /// A parser that keeps every action of a conflict, for GLR.
-    pub fn generalized(grammar: &Grammar, automaton: &Automaton) -> Self {
+    pub(crate) fn generalized(grammar: &Grammar, automaton: &Automaton) -> Self {
         Builder::new(grammar, automaton, true).finish()
     }
 }

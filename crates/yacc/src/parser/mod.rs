@@ -15,7 +15,7 @@ use crate::lr::{self, Conflict, StateId, Transition};
 
 id!(
     /// A list of actions. States whose lists are equal share one.
-    pub RowId
+    pub(crate) RowId
 );
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,17 +29,17 @@ pub enum Action {
 #[derive(Clone, Debug)]
 pub struct ParserState {
     /// The symbol whose value the stack holds for this state; the start state has none.
-    pub symbol: Option<SymbolId>,
+    pub(crate) symbol: Option<SymbolId>,
     /// The actions that depend on the token.
-    pub row: RowId,
+    pub(crate) row: RowId,
     /// What to do on any token outside the row; without one, such a token is an error. In a final
     /// state it is the rule of `$accept`.
     pub default_reduction: Option<RuleId>,
     /// By increasing symbol.
-    pub gotos: Arc<[Transition]>,
+    pub(crate) gotos: Arc<[Transition]>,
     /// Every action of the tokens that have several. Only a generalized parser lists them; its row
     /// holds the first action of each, even if that is the default reduction.
-    pub conflicts: Vec<Conflict>,
+    pub(crate) conflicts: Vec<Conflict>,
 }
 
 #[derive(Clone, Debug)]
@@ -47,10 +47,10 @@ pub struct Parser {
     /// Numbered as in the automaton.
     pub states: IdVec<StateId, ParserState>,
     /// Each by increasing terminal.
-    pub rows: IdVec<RowId, Box<[(SymbolId, Action)]>>,
+    pub(crate) rows: IdVec<RowId, Box<[(SymbolId, Action)]>>,
     /// The states after the end marker, one for each start symbol, in increasing order.
     /// Entering one accepts the input.
-    pub final_states: Vec<StateId>,
+    pub(crate) final_states: Vec<StateId>,
     /// The rules that some state reduces by. The others lost every conflict that they were in.
     pub reduced: IdVec<RuleId, bool>,
 }
@@ -67,11 +67,11 @@ impl Parser {
 
     /// Whether the parser must read a token before it acts in `state`. Scanners that depend on
     /// the parser's actions rely on it reading none otherwise.
-    pub fn needs_lookahead(&self, state: StateId) -> bool {
+    pub(crate) fn needs_lookahead(&self, state: StateId) -> bool {
         !self.actions(state).is_empty()
     }
 
-    pub fn default_action(&self, state: StateId) -> Action {
+    pub(crate) fn default_action(&self, state: StateId) -> Action {
         self.states[state].default_reduction.map_or(Action::Error, Action::Reduce)
     }
 
@@ -88,7 +88,7 @@ impl Parser {
     }
 
     /// Where `state` shifts the `error` token to.
-    pub fn error_shift(&self, state: StateId) -> Option<StateId> {
+    pub(crate) fn error_shift(&self, state: StateId) -> Option<StateId> {
         match self.action(state, SymbolId::ERROR) {
             Action::Shift(target) => Some(target),
             Action::Reduce(_) | Action::Error => None,

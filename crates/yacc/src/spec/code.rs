@@ -31,12 +31,12 @@ pub struct CodeBlocks {
     /// `%code` with no qualifier.
     pub unqualified: Vec<Code>,
     /// `%code pre-printer` and `%code post-printer`, which a C parser runs around each `%printer`.
-    pub before_printer: Vec<Code>,
-    pub after_printer: Vec<Code>,
+    pub(crate) before_printer: Vec<Code>,
+    pub(crate) after_printer: Vec<Code>,
     /// All that follows the second `%%`.
     pub epilogue: Option<Code>,
     /// `%initial-action`, where [`Slot::Result`] is the first lookahead's value and location.
-    pub initial_actions: Vec<Action>,
+    pub(crate) initial_actions: Vec<Action>,
 }
 
 /// Braced code in which `$` and `@` have a meaning.
@@ -45,7 +45,7 @@ pub struct Action {
     /// The code, outer braces included.
     pub pieces: Vec<Piece>,
     /// From the opening brace to the closing one.
-    pub span: Span,
+    pub(crate) span: Span,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,12 +73,12 @@ pub enum Slot {
 pub struct ValueRef {
     pub slot: Slot,
     /// The symbol in that slot; unknown for `$0`, `$-1` and in `%initial-action`.
-    pub symbol: Option<SymbolId>,
+    pub(crate) symbol: Option<SymbolId>,
     /// The type to read the value as: the one written in `$<type>1`, or else the symbol's.
-    pub value_type: Option<String>,
+    pub(crate) value_type: Option<String>,
     /// Whether the type was written in the reference.
-    pub is_cast: bool,
-    pub span: Span,
+    pub(crate) is_cast: bool,
+    pub(crate) span: Span,
 }
 
 impl Action {
@@ -90,7 +90,7 @@ impl Action {
     }
 
     /// The `$` references, in order.
-    pub fn values(&self) -> impl Iterator<Item = &ValueRef> {
+    pub(crate) fn values(&self) -> impl Iterator<Item = &ValueRef> {
         self.pieces.iter().filter_map(|piece| match piece {
             Piece::Value(value) => Some(value),
             Piece::Text(_) | Piece::Location(_) => None,

@@ -19,7 +19,8 @@ pub use options::{
 };
 use rcc_base::{Diagnostics, FileId, IdVec, SourceFile, Span, TokenTable};
 pub use read::declared_language;
-pub use rule::{ExpectedConflicts, MidRule, Rule, Shorthand};
+pub(crate) use rule::{ExpectedConflicts, Shorthand};
+pub use rule::{MidRule, Rule};
 pub use symbol::{Alias, Origin, Symbol};
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
@@ -80,7 +81,7 @@ pub struct Spec {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Start {
-    pub symbol: SymbolId,
+    pub(crate) symbol: SymbolId,
     /// With several start symbols, the token `YY_PARSE_name` that the parser must be given first:
     /// the rule is then `$accept: YY_PARSE_name name $end`.
     pub switch_token: Option<SymbolId>,
@@ -90,17 +91,17 @@ pub struct Start {
 #[derive(Clone, Debug, Default)]
 pub struct Useless {
     /// The tokens that are in no useful rule and no `%prec`.
-    pub tokens: Vec<SymbolId>,
-    pub nonterminals: Vec<Symbol>,
+    pub(crate) tokens: Vec<SymbolId>,
+    pub(crate) nonterminals: Vec<Symbol>,
     pub rules: Vec<UselessRule>,
 }
 
 /// A rule that was left out of the grammar, with its symbols by name.
 #[derive(Clone, Debug)]
 pub struct UselessRule {
-    pub lhs: String,
-    pub rhs: Vec<String>,
-    pub prec_token: Option<SymbolId>,
+    pub(crate) lhs: String,
+    pub(crate) rhs: Vec<String>,
+    pub(crate) prec_token: Option<SymbolId>,
     /// Its right side; `None` for the rule of a mid-rule action.
     pub span: Option<Span>,
 }

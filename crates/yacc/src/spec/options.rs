@@ -11,25 +11,25 @@ use crate::lr;
 #[derive(Clone, Debug)]
 pub struct Options {
     pub language: Language,
-    pub form: Form,
+    pub(crate) form: Form,
     /// `%glr-parser`.
     pub glr: bool,
     /// `lr.type`, `lr.default-reduction` and `lr.keep-unreachable-state`.
     pub lr: lr::Options,
     /// `%expect` and `%expect-rr` for the whole grammar.
-    pub expected: ExpectedConflicts,
+    pub(crate) expected: ExpectedConflicts,
     /// Where `%expect`, or else `%expect-rr`, is written.
-    pub expected_span: Option<Span>,
+    pub(crate) expected_span: Option<Span>,
     /// Give each token a `#define` as well as an enumerator, as POSIX yacc does.
-    pub token_macros: bool,
+    pub(crate) token_macros: bool,
     /// Declare `yylex` and `yyerror`: `-y` with `POSIXLY_CORRECT` set.
-    pub posix_prototypes: bool,
+    pub(crate) posix_prototypes: bool,
     /// Off under `%no-lines`.
-    pub line_directives: bool,
+    pub(crate) line_directives: bool,
     /// `%locations`, or an `@` reference in any action.
     pub locations: bool,
     /// `%token-table`.
-    pub token_table: bool,
+    pub(crate) token_table: bool,
     /// `%parse-param` and `%param`.
     pub parse_params: Vec<Param>,
     /// `%lex-param` and `%param`.
@@ -37,7 +37,7 @@ pub struct Options {
     pub api: Api,
     pub parse: Parsing,
     pub cpp: CppOptions,
-    pub report: ReportParts,
+    pub(crate) report: ReportParts,
     pub files: OutputFiles,
 }
 
@@ -69,20 +69,20 @@ pub struct Api {
     /// `%name-prefix`, or else `api.prefix`, or else `yy`.
     pub name_prefix: String,
     /// `api.prefix`, or else `yy`. It also renames `YYSTYPE`, `YYLTYPE`, `YYDEBUG` and the token enum.
-    pub prefix: String,
+    pub(crate) prefix: String,
     pub purity: Purity,
     pub push_pull: PushPull,
     pub value_type: ValueType,
     /// `api.value.union.name`, or the name after `%union`.
-    pub union_tag: Option<String>,
+    pub(crate) union_tag: Option<String>,
     /// `api.location.type`.
-    pub location_type: Option<String>,
+    pub(crate) location_type: Option<String>,
     /// `api.token.prefix`; empty by default.
     pub token_prefix: String,
     /// `api.token.raw`: each token's number is its symbol number.
-    pub raw_tokens: bool,
+    pub(crate) raw_tokens: bool,
     /// `api.symbol.prefix`: `YYSYMBOL_` in C and `S_` in C++ by default.
-    pub symbol_prefix: String,
+    pub(crate) symbol_prefix: String,
     /// The argument of the `#include` by which the parser reads its header; `None` if the parser
     /// repeats the declarations instead.
     pub header_include: Option<String>,
@@ -128,13 +128,13 @@ pub struct Parsing {
     /// `parse.lac full`.
     pub lac: bool,
     /// `parse.lac.es-capacity-initial`: the first size of the stack on which LAC explores.
-    pub lac_initial_capacity: u32,
+    pub(crate) lac_initial_capacity: u32,
     /// `parse.lac.memory-trace full`.
-    pub lac_memory_trace: bool,
+    pub(crate) lac_memory_trace: bool,
     /// `parse.trace`, `%debug` or `-t`.
-    pub trace: bool,
+    pub(crate) trace: bool,
     /// `parse.assert`.
-    pub assert: bool,
+    pub(crate) assert: bool,
     pub recover: Recovery,
 }
 
@@ -166,13 +166,13 @@ pub struct CppOptions {
     /// `api.token.constructor`.
     pub token_constructor: bool,
     /// `api.value.automove`.
-    pub automove: bool,
+    pub(crate) automove: bool,
     /// `api.filename.type`; `const std::string` by default.
-    pub filename_type: String,
+    pub(crate) filename_type: String,
     /// `define_location_comparison`: give positions and locations `==` and `!=`.
-    pub location_comparison: bool,
+    pub(crate) location_comparison: bool,
     /// `api.location.include`: the argument of the `#include` for [`OutputFiles::location`].
-    pub location_include: Option<String>,
+    pub(crate) location_include: Option<String>,
 }
 
 /// What the `.output` report shows besides the grammar and the states.
@@ -200,12 +200,12 @@ pub struct OutputFiles {
     pub xml: Option<PathBuf>,
     pub html: Option<PathBuf>,
     /// `--file-prefix-map`, as (old, new).
-    pub prefix_map: Vec<(String, String)>,
+    pub(crate) prefix_map: Vec<(String, String)>,
 }
 
 impl OutputFiles {
     /// How `path` is spelt inside generated files: in `#line` directives and header guards.
-    pub fn mapped(&self, path: &str) -> String {
+    pub(crate) fn mapped(&self, path: &str) -> String {
         let mapped = self.prefix_map.iter().rev().find_map(|(old, new)| {
             path.strip_prefix(old.as_str()).map(|rest| format!("{new}{rest}"))
         });

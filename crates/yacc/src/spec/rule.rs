@@ -10,30 +10,30 @@ pub struct Rule {
     /// The right side with its action; `None` for a rule of `$accept`.
     pub span: Option<Span>,
     /// Where each symbol of the right side is written; empty for a rule of `$accept`.
-    pub rhs_spans: Vec<Span>,
+    pub(crate) rhs_spans: Vec<Span>,
     /// `None` asks for the default, `$$ = $1`.
     pub action: Option<Action>,
     /// The action is a GLR predicate, `%?{ ... }`; its braces enclose an expression.
-    pub is_predicate: bool,
+    pub(crate) is_predicate: bool,
     /// Set if this is the empty rule that runs a mid-rule action.
     pub mid_rule: Option<MidRule>,
     /// The token named by `%prec`.
-    pub prec_token: Option<SymbolId>,
+    pub(crate) prec_token: Option<SymbolId>,
     /// `%dprec`.
-    pub dynamic_precedence: Option<u32>,
+    pub(crate) dynamic_precedence: Option<u32>,
     /// The function named by `%merge`.
-    pub merger: Option<String>,
+    pub(crate) merger: Option<String>,
     /// `%expect` and `%expect-rr` written in the rule.
-    pub expected: ExpectedConflicts,
+    pub(crate) expected: ExpectedConflicts,
     /// The node named by `=> NAME`.
     pub node_name: Option<String>,
     /// Set if a shorthand stands for this rule.
-    pub shorthand: Option<Shorthand>,
+    pub(crate) shorthand: Option<Shorthand>,
 }
 
 /// What a rule behind `x?`, `x*`, `x+`, `x ** s` or `x ++ s` makes. Its last symbol is the item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shorthand {
+pub(crate) enum Shorthand {
     /// `None`.
     Absent,
     /// `Some` of the item.
@@ -51,14 +51,14 @@ pub enum Shorthand {
 /// Where a mid-rule action stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MidRule {
-    pub parent: RuleId,
+    pub(crate) parent: RuleId,
     /// How many of the parent's symbols precede the action.
-    pub position: u32,
+    pub(crate) position: u32,
 }
 
 /// `%expect` and `%expect-rr`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ExpectedConflicts {
-    pub shift_reduce: Option<usize>,
-    pub reduce_reduce: Option<usize>,
+pub(crate) struct ExpectedConflicts {
+    pub(crate) shift_reduce: Option<usize>,
+    pub(crate) reduce_reduce: Option<usize>,
 }

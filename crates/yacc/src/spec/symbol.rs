@@ -18,18 +18,18 @@ pub struct Symbol {
     /// The number that the scanner returns; `None` for a nonterminal.
     pub token_number: Option<u32>,
     /// Whether the grammar or the token table gave `token_number`, so that it must not change.
-    pub number_is_fixed: bool,
+    pub(crate) number_is_fixed: bool,
     pub origin: Origin,
     /// The text of its `<type>`.
     pub value_type: Option<String>,
     /// The `%destructor` that applies, whether given for the symbol, its type, `<*>` or `<>`.
-    pub destructor: Option<Action>,
+    pub(crate) destructor: Option<Action>,
     /// The `%printer` that applies.
-    pub printer: Option<Action>,
+    pub(crate) printer: Option<Action>,
     /// Its declaration, first rule or first use; `None` if the file never names it.
     pub span: Option<Span>,
     /// Where it got its precedence.
-    pub precedence_span: Option<Span>,
+    pub(crate) precedence_span: Option<Span>,
 }
 
 impl Symbol {
@@ -54,11 +54,11 @@ impl Symbol {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Alias {
     /// As written, with its quotes and escapes: what `yytname` holds.
-    pub literal: Vec<u8>,
+    pub(crate) literal: Vec<u8>,
     /// The string that `literal` denotes: what `parse.error detailed` prints.
     pub text: Vec<u8>,
     /// Written `_("...")`.
-    pub is_translatable: bool,
+    pub(crate) is_translatable: bool,
 }
 
 /// How a symbol came to be.
