@@ -169,7 +169,17 @@ impl Reader<'_, '_> {
         if self.code_among_rules(file.line_range(file.line(at)).start) {
             return Reported;
         }
+        let after = self.lexer.text.get(at + 1..).unwrap_or_default();
+        let (opens_action, opens_group) =
+            (after.trim_ascii_start().starts_with(b"{"), ends_group(after));
         let note = match self.peek() {
+            Kind::Mark(b'=') if opens_action => {
+                Some("only the first yaccs took `=` before an action: leave it out".to_owned())
+            }
+            Kind::Mark(b'(') if opens_group => Some(
+                "a grammar has no groups: give the part in parentheses a rule of its own"
+                    .to_owned(),
+            ),
             Kind::Mark(b'}') => Some("this brace closes no action".to_owned()),
             Kind::Mark(b'=' | b':') => {
                 Some("a rule is written `name : symbols { action } ;`".to_owned())
@@ -249,4 +259,12 @@ fn looks_like_code(line: &[u8]) -> bool {
     line.starts_with(b"#include")
         || line.starts_with(b"#define")
         || line.first().is_some_and(u8::is_ascii_alphabetic) && line[head..].starts_with(b"(")
+}
+
+/// Whether what follows a `(` reads as EBNF's `a | b)` or `a b)*`, and not as `expr)`.
+fn ends_group(after: &[u8]) -> bool {
+    let line = after.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    line.iter().position(|&byte| byte == b')').is_some_and(|close| {
+        line[..close].contains(&b'|') || matches!(line.get(close + 1), Some(b'*' | b'+' | b'?'))
+    })
 }
