@@ -63,13 +63,14 @@ impl<'a> Actions<'a> {
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>, direct: Option<&'a DirectCode>) {
         let entered = direct.iter().flat_map(|direct| direct.entered_rules());
         let mut labels: BTreeSet<Label> =
-            entered.filter(|_| self.has_shortcuts).map(|rule| self.label(rule)).collect();
+            entered.filter(|&rule| self.has_entry(rule)).map(|rule| self.label(rule)).collect();
         labels.extend(direct.is_some_and(DirectCode::returns_by_number).then_some(Label::Returns));
         filling.code("actions", move |out| self.write_cases(out, &labels));
     }
 
-    pub(super) fn has_shortcuts(&self) -> bool {
-        self.has_shortcuts
+    /// Whether direct code goes straight to the action of `rule`, and not through the switch.
+    pub(super) fn has_entry(&self, rule: RuleId) -> bool {
+        self.has_shortcuts && !self.scanner.rejects(rule)
     }
 
     /// Whether a match of `rule` has no effect but on the position, unless a macro gives it one.

@@ -7,7 +7,10 @@ use super::direct::DirectCode;
 use super::number;
 use crate::automata::{Dfa, RuleId, StateId};
 use crate::emit::plan::{Graph, Splitters, Tables};
-use crate::{Context, Scanner};
+use crate::{Context, Scanner, Shape};
+
+/// With more rules than this that count lines, a copy of the count in each slows the C compiler.
+const MOST_INLINE_LINE_COUNTS: usize = 8;
 
 pub(super) struct Data<'a> {
     scanner: &'a Scanner,
@@ -44,7 +47,12 @@ impl<'a> Data<'a> {
     }
 
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>, direct: Option<&'a DirectCode>) {
+        let counts_lines = |shape: &&Shape| shape.can_hold_newline && shape.literal.is_none();
+        let counts = self.scanner.shapes.iter().filter(counts_lines).count();
+        let placing =
+            if counts > MOST_INLINE_LINE_COUNTS { "RLEX_OUT_OF_LINE" } else { "RLEX_INLINE" };
         filling
+            .text("line_count_placing", placing)
             .section("packed", self.tables.overlap.is_some())
             .section("variable_context", !self.splitters.cells.is_empty())
             .text("rule_count", self.scanner.spec.rules.len().to_string())
@@ -84,6 +92,9 @@ impl<'a> Data<'a> {
         if spec.options.yylineno {
             let spans_lines = by_rule(&|rule| shapes[rule].can_hold_newline.into());
             out.c_array("rlex_rule_spans_lines", &spans_lines);
+        }
+        if self.scanner.uses_reject() {
+            out.c_array("rlex_rule_rejects", &by_rule(&|rule| self.scanner.rejects(rule).into()));
         }
         if spec.options.debug {
             let sources = out.sources();

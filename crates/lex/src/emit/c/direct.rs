@@ -54,7 +54,7 @@ impl<'a> DirectCode<'a> {
 
     pub(super) fn fill(&'a self, filling: &mut Filling<'a>) {
         let finds = self.lookups.iter().any(Lookup::goes_through_switch)
-            || !(self.actions.has_shortcuts() || self.entered_rules().is_empty());
+            || !self.entered_rules().into_iter().all(|rule| self.actions.has_entry(rule));
         filling
             .section("direct_finds", finds)
             .section("keywords", !self.lookups.is_empty())

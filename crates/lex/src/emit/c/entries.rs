@@ -22,7 +22,7 @@ impl Entries<'_> {
         writeln!(out, "yy_rule_{number}: /* {} */", actions.pattern(rule));
         out.indented(|out| {
             writeln!(out, "yy_act = {number};");
-            if !actions.has_shortcuts() {
+            if !actions.has_entry(rule) {
                 return out.line("goto rlex_found;");
             }
             if actions.only_returns(rule) {

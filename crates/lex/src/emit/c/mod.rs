@@ -56,6 +56,7 @@ const PARTS: &[(&str, Skeleton)] = &skeletons![
     "position" "position.c",
     "read" "read.c",
     "refill" "refill.c",
+    "reject" "reject.c",
     "scanner_functions" "scanner_functions.h",
     "state" "state.c",
     "storage" "storage.c",

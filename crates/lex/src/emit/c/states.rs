@@ -85,7 +85,7 @@ impl<'a> States<'a> {
             });
         }
         if scanner.uses_reject() {
-            put!(states, "    rlex_unrecorded = RLEX_START_INDEX;");
+            put!(states, "    rlex_unlisted = RLEX_START_INDEX;");
         }
         states.choose_start(state_prefix(&scanner.spec.options));
         states.code.extend(pieces.into_values());

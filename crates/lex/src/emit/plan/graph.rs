@@ -54,7 +54,7 @@ pub(in crate::emit) struct Node {
 #[derive(Clone, Copy)]
 pub(in crate::emit) struct Edge {
     pub(in crate::emit) bytes: ByteSet,
-    /// `None` for a state that is left to the tables.
+    /// `None` for a state that the budget left out.
     pub(in crate::emit) to: Option<NodeId>,
 }
 
@@ -73,8 +73,7 @@ impl Node {
 }
 
 impl Graph {
-    /// The states to write as code. `REJECT` needs a record of every state on the way, which only
-    /// the tables keep, so the rules that name it are left to them.
+    /// The states to write as code.
     pub(in crate::emit) fn for_form(scanner: &Scanner, form: Form) -> Option<Self> {
         let spec = &scanner.spec;
         let own_code: usize = spec.actions.iter().map(|action| action.code.text.len()).sum();
@@ -83,22 +82,18 @@ impl Graph {
             Form::Direct => usize::MAX,
             Form::Tables => return None,
         };
-        let rejects = |rule: RuleId| spec.actions[spec.rules[rule].action].behaviour.rejects;
-        let is_barred = |state| scanner.dfa.winner(state).is_some_and(rejects);
-        Some(Self::new(&scanner.dfa, budget, &is_barred))
+        Some(Self::new(&scanner.dfa, budget))
     }
 
     /// The likeliest nodes, until their size reaches `budget`. A node and an edge count one each.
-    pub(super) fn new(dfa: &Dfa, budget: usize, is_barred: &dyn Fn(StateId) -> bool) -> Self {
-        let mut search = Search::new(dfa, is_barred);
+    pub(super) fn new(dfa: &Dfa, budget: usize) -> Self {
+        let mut search = Search::new(dfa);
         let starts: Vec<Place> = (0..dfa.starts().len()).map(|start| search.start(start)).collect();
         let mut size = 0;
         while size < budget
             && let Some((chance, Reverse(place))) = search.pending.pop()
         {
-            if !is_barred(place.0) {
-                size += search.visit(place, f64::from_bits(chance));
-            }
+            size += search.visit(place, f64::from_bits(chance));
         }
 
         let node_at = |place: &Place| search.numbers.get(place).copied();
@@ -184,10 +179,10 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(dfa: &'a Dfa, is_barred: &dyn Fn(StateId) -> bool) -> Self {
+    fn new(dfa: &'a Dfa) -> Self {
         Self {
             dfa,
-            extraction: Extraction::new(dfa, is_barred),
+            extraction: Extraction::new(dfa),
             hosts: vec![Hosts::new()],
             starts: FxHashSet::default(),
             pending: BinaryHeap::new(),

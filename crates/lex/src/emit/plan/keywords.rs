@@ -60,10 +60,9 @@ pub(super) struct Extraction<'a> {
 }
 
 impl<'a> Extraction<'a> {
-    /// A state that `is_barred` from direct code has no host to stand in for it.
-    pub(super) fn new(dfa: &'a Dfa, is_barred: &dyn Fn(StateId) -> bool) -> Self {
+    pub(super) fn new(dfa: &'a Dfa) -> Self {
         let survey = Survey::of(dfa);
-        let host_of = survey.shadows(dfa, is_barred);
+        let host_of = survey.shadows(dfa);
         let shadows = || host_of.entries().filter_map(|(state, host)| Some((state, (*host)?)));
         let keywords = shadows().filter(|&(state, host)| dfa.winner(state) != dfa.winner(host));
         Self {
@@ -206,15 +205,9 @@ impl Survey {
     }
 
     /// The host that each state shadows.
-    fn shadows(
-        &self,
-        dfa: &Dfa,
-        is_barred: &dyn Fn(StateId) -> bool,
-    ) -> IdVec<StateId, Option<StateId>> {
+    fn shadows(&self, dfa: &Dfa) -> IdVec<StateId, Option<StateId>> {
         let mut host_of = IdVec::filled(None, dfa.state_count());
-        let can_shadow = |&state: &StateId| {
-            dfa.winner(state).is_some() && !self.is_host[state] && !is_barred(state)
-        };
+        let can_shadow = |&state: &StateId| dfa.winner(state).is_some() && !self.is_host[state];
         let candidates: Vec<StateId> = dfa.states().rev().filter(can_shadow).collect();
         for _ in 0..SHADOW_PASSES {
             let mut changed = false;

@@ -65,7 +65,7 @@ fn look_up(keywords: &Keywords, hash: &KeywordHash, text: &[u8]) -> Option<RuleI
 }
 
 fn keywords_of(rules: &[&str]) -> Vec<String> {
-    let graph = Graph::new(&dfa(rules), usize::MAX, &|_| false);
+    let graph = Graph::new(&dfa(rules), usize::MAX);
     let show = |keywords: &Keywords| {
         let words = keywords.words.iter().map(|(text, _)| text.escape_ascii().to_string());
         words.chain(keywords.folded.then(|| "(folded)".to_owned())).collect::<Vec<_>>().join(" ")
@@ -92,8 +92,8 @@ fn keywords_stay_where_a_key_could_mistake_them() {
 #[test]
 fn a_budget_keeps_the_likeliest_states() {
     let dfa = dfa(&["[a-z]+", "@{40}"]);
-    let graph = Graph::new(&dfa, 16, &|_| false);
-    assert!(!graph.is_complete() && Graph::new(&dfa, usize::MAX, &|_| false).is_complete());
+    let graph = Graph::new(&dfa, 16);
+    assert!(!graph.is_complete() && Graph::new(&dfa, usize::MAX).is_complete());
     assert_eq!(walk(&graph, 0, b"name"), Some((RuleId::new(0), 4)));
     assert_eq!(walk(&graph, 0, &[b'@'; 40]), None);
 }
@@ -124,15 +124,13 @@ proptest! {
     fn the_graph_finds_the_longest_match(
         rules in rules(),
         budget in select(vec![8, 30, usize::MAX]),
-        barred in (0..28usize).prop_map(RuleId::new),
         texts in vec("(a{6,17})?[abAB_.]{1,5}", 40),
     ) {
         let dfa = dfa(&rules);
-        let graph = Graph::new(&dfa, budget, &|state| dfa.winner(state) == Some(barred));
+        let graph = Graph::new(&dfa, budget);
         for (text, start) in texts.iter().map(String::as_bytes).zip((0..4).cycle()) {
             if let Some(found) = walk(&graph, start, text) {
                 prop_assert_eq!(found, longest_match(&dfa, start, text));
-                prop_assert_ne!(found.0, barred);
             }
         }
     }

@@ -146,7 +146,8 @@ typedef flex_uint8_t YY_CHAR;
     { \
         RLEX_FIND_TEXT(); \
         RLEX_MEND_TEXT(); \
-        RLEX_GIVE_BACK_LINES(@{g}yytext_ptr + YY_MORE_ADJ); \
+        yy_bp = @{g}yytext_ptr + YY_MORE_ADJ; \
+        RLEX_GIVE_BACK_LINES(yy_bp); \
         goto rlex_next_best; \
     }
 //@ else

@@ -48,40 +48,20 @@ RLEX_OUT_OF_LINE
                 break;
         }
         yy_cp++;
-//@ unless reject
         /* In a run, no step waits for the one before. */
         if (rlex_next == rlex_state)
             while ((void) (rlex_column = rlex_byte_columns[(unsigned char) *yy_cp]),
                 RLEX_STEP(rlex_state, rlex_column) == rlex_state)
                 yy_cp++;
-//@ end
         rlex_state = rlex_next;
         if (rlex_cells[rlex_state]) {
             rlex_accepted = rlex_cells[rlex_state];
             rlex_end = yy_cp;
         }
-//@ if reject
-        {
-            ptrdiff_t rlex_length = yy_cp - @{g}yytext_ptr - YY_MORE_ADJ;
-
-            if (RLEX_RARELY(rlex_length >= @{g}rlex_choices_end - @{g}rlex_choices)) {
-                size_t rlex_room = 2 * (size_t) rlex_length + 256;
-                int *rlex_grown = (int *) RLEX_RESIZE(@{g}rlex_choices, rlex_room * sizeof(int));
-
-                if (!rlex_grown)
-                    YY_FATAL_ERROR("out of dynamic memory in yylex()");
-                @{g}rlex_choices = rlex_grown;
-                @{g}rlex_choices_end = rlex_grown + rlex_room;
-            }
-            @{g}rlex_choices[rlex_length] = (int) (rlex_cells[rlex_state] / 2);
-        }
-//@ end
     }
     @{g}yy_c_buf_p = rlex_end;
 //@ if reject
-    @{g}rlex_choice_length = (int) (rlex_end - @{g}yytext_ptr) - YY_MORE_ADJ;
-    @{g}rlex_choice = (int) (rlex_accepted / 2);
-    return 0;
+    return (int) rlex_rule_lists[rlex_accepted / 2];
 //@ else
     return (int) (rlex_accepted / 2);
 //@ end

@@ -81,7 +81,7 @@ typedef uint64_t rlex_lanes;
 //@ if yylineno
 
 /* The first byte is read alone: it has just been stored, and a wide load would wait for that. */
-static RLEX_INLINE int rlex_count_lines(const char *from, const char *to, const char *limit)
+static @{line_count_placing} int rlex_count_lines(const char *from, const char *to, const char *limit)
 {
     int count;
 

@@ -42,9 +42,9 @@ YY_DECL
     char *rlex_mark RLEX_MAYBE_UNUSED = NULL;
     rlex_vector rlex_v RLEX_MAYBE_UNUSED;
     rlex_lanes rlex_stops RLEX_MAYBE_UNUSED;
-//@ if reject
-    int rlex_unrecorded = -1; /* where the match started, if direct code found it */
 //@ end
+//@ if reject
+    int rlex_unlisted = -1; /* the start of the match, until its choices have been listed */
 //@ end
 //@ if bison_bridge
 //@ unless reentrant
@@ -115,47 +115,21 @@ YY_DECL
 
         rlex_tables:
             @{g}yy_c_buf_p = yy_bp;
-//@ if reject
-            rlex_unrecorded = -1;
-//@ end
 //@ else
+//@ if reject
+            rlex_unlisted = RLEX_START_INDEX;
+//@ end
             *yy_cp = @{g}yy_hold_char;
 //@ end
             yy_act = rlex_find_match(@{pass});
             yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
             yy_cp = @{g}yy_c_buf_p;
-//@ if reject
-            if (yy_act != YY_END_OF_BUFFER) {
-                goto rlex_next_best;
-            rlex_next_best:
-//@ if direct
-                if (RLEX_RARELY(rlex_unrecorded >= 0)) {
-                    /* A macro hid this REJECT. The tables match again, to list the choices. */
-                    int rlex_condition = @{g}yy_start;
-
-                    @{g}yy_start = rlex_unrecorded | 1;
-//@ if line_start
-                    YY_AT_BOL() = rlex_unrecorded & 1;
-//@ end
-                    @{g}yy_c_buf_p = @{g}yytext_ptr + YY_MORE_ADJ;
-                    rlex_find_match(@{pass});
-                    @{g}yy_start = rlex_condition;
-                    @{g}rlex_choice++;
-                    rlex_unrecorded = -1;
-                }
-//@ end
-                while ((yy_act = (int) rlex_rule_lists[@{g}rlex_choice++]) == 0) {
-                    if (--@{g}rlex_choice_length <= 0)
-                        YY_FATAL_ERROR("flex scanner jammed");
-                    @{g}rlex_choice = @{g}rlex_choices[@{g}rlex_choice_length];
-                }
-                yy_bp = @{g}yytext_ptr + YY_MORE_ADJ;
-                yy_cp = yy_bp + @{g}rlex_choice_length;
-            }
-//@ end
 
 //@ if direct_finds
         rlex_found:
+//@ end
+//@ if reject
+            @{reject}
 //@ end
             @{trim_context}
 //@ if yylineno
