@@ -25,6 +25,12 @@ impl Lookalike {
             '\u{2000}'..='\u{200A}' => (b' ', "a typographic space"),
             '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}' => (b' ', "an invisible character"),
             '\u{3000}' => (b' ', "a full-width space"),
+            // Korean and Japanese fonts draw a backslash as their currency's sign.
+            '\u{A5}' | '\u{20A9}' | '\u{FFE5}' | '\u{FFE6}'
+                if matches!(text.get(found.len_utf8()), Some(b'n' | b't' | b'r')) =>
+            {
+                (b'\\', "a currency sign")
+            }
             '\u{FF01}'..='\u{FF5E}' => ((found as u32 - 0xFEE0) as u8, "a full-width character"),
             _ => return None,
         };

@@ -97,6 +97,14 @@ impl Pair {
         }
     }
 
+    /// The names in the user's `#include "..."` lines, but for those of generated files.
+    pub fn users_includes(&self) -> impl Iterator<Item = &str> {
+        self.surroundings.units().flat_map(|unit| {
+            let quoted = unit.outline.includes.iter().filter(|include| include.quoted);
+            quoted.map(|include| &*include.path).filter(|&path| !unit.generated.contains_key(path))
+        })
+    }
+
     /// The scanner's own code, with the headers that it includes.
     pub fn scanner_code(&self) -> &crate::surroundings::Unit {
         &self.surroundings.scanner

@@ -5,11 +5,12 @@
 //! | [`syntax`], generated from `scanner.l` and `grammar.y` | an [`ast`] |
 //! | [`translate`] | the faults of meaning, and stack [`code`] |
 //! | [`optimise`] | shorter code |
-//! | [`machine`] or [`native`] | a run, or C |
+//! | [`machine`] or [`native`] | a run, or C for [`link`] |
 
 mod ast;
 mod code;
 mod fault;
+mod link;
 mod machine;
 mod native;
 mod optimise;
@@ -20,7 +21,7 @@ mod translate;
 use std::error::Error;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{self, ExitCode, Stdio};
+use std::process::ExitCode;
 use std::{env, fs};
 
 use clap::Parser;
@@ -136,33 +137,16 @@ fn finish(
             }
         },
         Command::Build { output, .. } => {
-            // The linker would replace a symbolic link, rather than the file that it leads to.
             let real = fs::canonicalize(output).ok();
             if real.is_some() && real == fs::canonicalize(file).ok() {
                 return Err("the program would replace its own source".into());
             }
             let c = native::to_c(&program, &file.to_string_lossy())?;
-            compile_c(&c, call.level, real.as_ref().unwrap_or(output))?;
+            link::make_program(&c, call.level > 0, output)?;
         }
         _ => write!(out, "{program}")?,
     }
     Ok(ExitCode::SUCCESS)
-}
-
-/// The C goes through a pipe, so that an interrupt has no file to leave behind.
-fn compile_c(c: &str, level: u8, output: &Path) -> Outcome<()> {
-    let compiler = env::var("CC").unwrap_or_default();
-    let mut words = compiler.split_whitespace();
-    let name = words.next().unwrap_or("cc");
-    let mut command = process::Command::new(name);
-    command.args(words).args([if level > 0 { "-O2" } else { "-O0" }, "-pthread", "-x", "c", "-"]);
-    let started = command.arg("-o").arg(output).stdin(Stdio::piped()).spawn();
-    let mut child = started.map_err(|error| format!("cannot run `{name}`: {error}"))?;
-    let sent = child.stdin.take().is_some_and(|mut pipe| pipe.write_all(c.as_bytes()).is_ok());
-    if !child.wait()?.success() || !sent {
-        return Err(format!("`{name}` could not build the program").into());
-    }
-    Ok(())
 }
 
 /// Shows the faults in the order of the file, each with its line.

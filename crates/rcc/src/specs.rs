@@ -142,10 +142,11 @@ impl Specs {
         };
         let (scanner, grammar) = (read(&self.scanner), read(&self.grammar));
         let (folders, limits) = (self.include_folders(flags), console.limits);
+        let find =
+            |name: &str| folders.iter().map(|dir| dir.join(name)).find(|path| path.is_file());
         let read_include = |name: &str| {
-            let path =
-                folders.iter().map(|folder| folder.join(name)).find(|path| path.is_file())?;
-            let text = read_at_most(File::open(path).ok()?, limits.file_size.most).ok()??;
+            let text =
+                read_at_most(File::open(find(name)?).ok()?, limits.file_size.most).ok()??;
             let mut header = Sources::new();
             let file = header.add(name, text);
             Some(header[file].text().to_vec())
@@ -161,6 +162,8 @@ impl Specs {
             read_include: &read_include,
         };
         let load = || Pair::load(&console.sources, &request, &mut console.diagnostics);
-        with_progress("building the automata", load).ok_or(Stop::Fault)
+        let pair = with_progress("building the automata", load).ok_or(Stop::Fault)?;
+        pair.users_includes().filter_map(find).for_each(|header| console.protect(&header));
+        Ok(pair)
     }
 }

@@ -1,5 +1,6 @@
 //! Splits embedded code into lexemes. Every byte lands in exactly one.
 
+use super::legacy;
 use crate::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +57,7 @@ pub struct Lexer<'a> {
 }
 
 /// The length of a comment or literal: `Err` if it is never closed.
-type Extent = Result<usize, usize>;
+pub(super) type Extent = Result<usize, usize>;
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a [u8], language: Language) -> Self {
@@ -114,24 +115,7 @@ impl<'a> Lexer<'a> {
 
     fn quoted(&self, rest: &[u8]) -> Extent {
         let multiline = self.rust && rest[0] == b'"';
-        let scan = |double_byte: bool| {
-            let mut at = 1;
-            loop {
-                match rest[at..] {
-                    [] => return Err(at),
-                    [b'\n', ..] if !multiline => return Err(at),
-                    [b'\\', _, ..] => at += 2,
-                    [0x81..=0xFF, 0x40..=0xFF, ..] if double_byte => at += 2,
-                    [byte, ..] if byte == rest[0] => return Ok(at + 1),
-                    _ => at += 1,
-                }
-            }
-        };
-        // The second byte of a Shift-JIS or GBK letter can look like a backslash.
-        match scan(false) {
-            Ok(length) if std::str::from_utf8(&rest[..length]).is_ok() => Ok(length),
-            plain => scan(true).or(plain),
-        }
+        legacy::literal_length(rest, multiline)
     }
 
     fn number(&self, rest: &[u8]) -> usize {

@@ -1,6 +1,7 @@
 //! Reads the C, C++ and Rust that specs embed: enough to find where an action ends, what it
 //! mentions, and what a prologue defines.
 
+mod legacy;
 mod lexer;
 mod literal;
 mod outline;

@@ -26,7 +26,7 @@ impl Names {
             .surroundings
             .spec_names
             .each_ref()
-            .map(|name| name.as_deref().map_or("y".into(), stem));
+            .map(|name| name.as_deref().map_or("y".into(), includable_stem));
         let mut chosen = BTreeMap::from([
             (Generated::Scanner, format!("{scanner}.yy.{source}")),
             (Generated::ScannerHeader, format!("{scanner}.yy.{header}")),
@@ -93,6 +93,11 @@ impl Names {
             },
         )
     }
+}
+
+/// An `#include` has no escapes, so a quote or a line end cannot stand in a generated file's name.
+fn includable_stem(path: &str) -> String {
+    stem(path).replace(|letter: char| letter.is_control() || "\"\\".contains(letter), "_")
 }
 
 fn file_name(path: &Path) -> String {

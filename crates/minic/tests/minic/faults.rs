@@ -160,12 +160,24 @@ fn a_file_of_errors_is_given_up() {
 }
 
 #[test]
-fn a_build_keeps_links_and_survives_a_bad_compiler() {
+fn links_and_pipes_are_written_through() {
     let folder = Folder::with("void main() { write(7); }");
-    let command = "touch real; ln -s real link; minic build p.mc -o link; test -L link && ./real";
-    assert_eq!(folder.run(command), " 7");
-    let printed = folder.run(
-        "CC=false minic build p.mc -o p; CC=false minic build p.mc -o p 2>/dev/full; echo $?; ls",
-    );
-    assert_eq!(printed, "error: `false` could not build the program\n1\nlink\np.mc\nreal\n");
+    let through_link = "ln -s real link; minic build p.mc -o link; test -L link && ./real";
+    assert_eq!(folder.run(through_link), " 7");
+    let through_pipe = "mkfifo pipe; ln -s pipe way; cat pipe > copy & minic build p.mc -o way; \
+                        wait; test -L way -a -p pipe && chmod +x copy && ./copy";
+    assert_eq!(folder.run(through_pipe), " 7");
+}
+
+#[test]
+fn a_failed_or_interrupted_build_leaves_nothing() {
+    let folder = Folder::with("void main() {}");
+    folder.write("interrupt", "kill -INT $PPID");
+    for (compiler, message) in
+        [("false", "`false` could not build the program"), ("sh interrupt", "interrupted")]
+    {
+        let printed = folder.run(&format!("CC='{compiler}' minic build p.mc -o p; echo $?; ls -A"));
+        assert_eq!(printed, format!("error: {message}\n1\ninterrupt\np.mc\n"));
+    }
+    assert_eq!(folder.run("minic run missing.mc 2> /dev/full; echo $?"), "1\n");
 }

@@ -119,7 +119,8 @@ impl Console {
             None => read_at_most(io::stdin(), most),
         };
         let bytes = read.map_err(|error| self.fail(cannot("read", Path::new(&name), &error)))?;
-        self.inputs.extend(path.map(Path::to_owned));
+        // Where the system has this name, it leads to a file that the shell redirected.
+        self.inputs.push(path.unwrap_or(Path::new("/dev/stdin")).to_owned());
         Ok((name, bytes))
     }
 

@@ -141,6 +141,7 @@ impl<'a> Reader<'a> {
         self.read_behaviours();
         self.add_default_rule();
         self.check_code_for_lookalikes();
+        self.check_for_functions_among_rules();
         self.spec.remarks.extend(self.patterns.remarks.take());
     }
 

@@ -1,13 +1,15 @@
-//! Names the cause when a spec holds the curly quotes or odd spaces of text pasted from slides.
+//! Names the cause when a spec has the faults of text pasted from slides, such as curly quotes.
 
 use rcc_base::code::{self, Kind, Lexer};
-use rcc_base::{Diagnostic, Lookalike, Severity, Sources, Span};
+use rcc_base::{Diagnostic, Language, Lookalike, Severity, Sources, Span};
 
 use super::Reader;
-use crate::spec::Code;
+use crate::spec::{Code, Rule};
 
 /// How far before and after an error a lookalike may stand and still be taken for its cause.
 const REACH: usize = 80;
+
+const USUAL_FUNCTIONS: [&str; 3] = ["main", "yywrap", "yyerror"];
 
 /// Points out a lookalike near an error, or reports it instead if it is where the error is.
 pub(super) fn explain(sources: &Sources, fault: Diagnostic) -> Diagnostic {
@@ -33,19 +35,36 @@ pub(super) fn explain(sources: &Sources, fault: Diagnostic) -> Diagnostic {
     }
 }
 
-/// Any byte is valid in a pattern, so only two shapes are suspected, and only outside brackets and
-/// quotes: ASCII text between curly quotes, and an odd space that touches other text.
+/// Any byte is valid in a pattern, so only a few shapes are suspected: an escape, a range, and outside
+/// brackets and quotes, an operator or an odd space that touches ASCII, or ASCII between curly quotes.
 fn is_suspect(pattern: &[u8], at: usize, found: Lookalike) -> bool {
     let (before, after) = (&pattern[..at], &pattern[at + found.width()..]);
-    let is_quoted = before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
-    if is_quoted || before.iter().rfind(|byte| b"[]".contains(byte)) == Some(&b'[') {
+    let is_plain = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_alphanumeric);
+    if found.meant == b'\\' && is_plain(after.first()) {
+        return true;
+    }
+    if before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1 {
         return false;
+    }
+    if before.iter().rfind(|byte| b"[]".contains(byte)) == Some(&b'[') {
+        let ends_range = matches!(before, [.., b'-', _]);
+        return found.meant == b'-'
+            && is_plain(before.last())
+            && is_plain(after.first())
+            && !ends_range;
     }
     let (inside, rest) = after.split_at(after.iter().take_while(|byte| byte.is_ascii()).count());
     match found.meant {
         b'"' => {
             let is_closed = Lookalike::at_start_of(rest).is_some_and(|next| next.meant == b'"');
             is_closed && !inside.is_empty() && inside != b"|" && !inside.starts_with(b"[^")
+        }
+        b'|' => is_plain(before.last()) && is_plain(after.first()),
+        b'+' | b'*' => matches!(before.last(), Some(b']' | b'}')) && after.is_empty(),
+        b'(' | b'[' | b'{' => {
+            is_plain(inside.first())
+                && inside.iter().all(|byte| !b"[\\".contains(byte))
+                && Lookalike::at_start_of(rest).is_some()
         }
         b' ' => {
             let stands_alone = before.last().is_none_or(|byte| b"|(^".contains(byte))
@@ -88,6 +107,22 @@ impl Reader<'_> {
         let severity = if is_certain { Severity::Error } else { Severity::Warning };
         for (found, span, offset) in strays {
             self.report_lookalike(severity, found, span, offset);
+        }
+    }
+
+    /// Without the second `%%`, `int main() {` reads as a rule for the word `int`.
+    pub(super) fn check_for_functions_among_rules(&mut self) {
+        let is_function = |rule: &&Rule| {
+            let Some(action) = self.spec.actions.get(rule.action) else { return false };
+            let mut words = code::significant(&action.code.text, Language::C);
+            matches!(self.sources.text(rule.span), b"int" | b"void")
+                && words.next().is_some_and(|name| USUAL_FUNCTIONS.iter().any(|f| name.is(f)))
+                && words.find(|word| word.is(")")).is_some()
+                && words.next().is_none_or(|next| next.is("{"))
+        };
+        if let Some(span) = self.spec.rules.iter().find(is_function).map(|rule| rule.span) {
+            let fault = Diagnostic::warning("this looks like code, but it stands among the rules");
+            self.report(fault.with_label(span, "put a line with `%%` before it"));
         }
     }
 

@@ -97,6 +97,10 @@ impl Reader<'_> {
         else {
             return Ok(None);
         };
+        if str::from_utf8(literal.text).is_err() {
+            let fault = Diagnostic::warning("this is not UTF-8, so messages cannot show it");
+            self.report(fault.at(self.input.here()).with_note("save the file as UTF-8"));
+        }
         let text = code::unquote(literal.text).filter(|text| !text.is_empty() && !literal.unclosed);
         let text = text.ok_or_else(|| self.expected("a C string that is not empty"))?;
         self.input.at = literal.end();

@@ -73,7 +73,7 @@ pub(crate) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
         report::page(&subject, &console.sources, &console.limits)
     });
     let page = page.map_err(|fault| console.fail(fault))?;
-    match arguments.output {
+    match arguments.output.filter(|path| path != Path::new("-")) {
         // A conflict that `%expect` does not allow is just what the page is for.
         Some(path) => console.write_reports(&[Output {
             name: path.to_string_lossy().into_owned(),

@@ -1,0 +1,52 @@
+//! Has the C compiler make a program, and puts it in its place whole or not at all.
+
+use std::path::Path;
+use std::process::Command;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{env, fs};
+
+use signal_hook::consts::TERM_SIGNALS;
+
+use crate::Outcome;
+
+/// The compiler is never told of `output`: after a failure a linker deletes even a link to a device.
+pub(crate) fn make_program(c: &str, optimises: bool, output: &Path) -> Outcome<()> {
+    let is_replaced = fs::symlink_metadata(output).map_or(true, |found| found.is_file());
+    let cannot_write = |error| format!("cannot write `{}`: {error}", output.display());
+
+    // From here on an interrupt only sets this, so that the folder is removed.
+    let interrupted = Arc::new(AtomicBool::new(false));
+    for &signal in TERM_SIGNALS {
+        signal_hook::flag::register(signal, interrupted.clone())?;
+    }
+    let beside = output.parent().filter(|_| is_replaced).map(|folder| Path::new(".").join(folder));
+    let folder =
+        tempfile::tempdir_in(beside.unwrap_or_else(env::temp_dir)).map_err(cannot_write)?;
+    let (source, program) = (folder.path().join("program.c"), folder.path().join("program"));
+    let program = program.with_extension(env::consts::EXE_EXTENSION);
+    fs::write(&source, c).map_err(cannot_write)?;
+    let compiled = compile(&source, optimises, &program);
+    if interrupted.load(Ordering::SeqCst) {
+        return Err("interrupted".into());
+    }
+    compiled?;
+    let placed = match is_replaced {
+        true => fs::rename(program, output),
+        false => fs::copy(program, output).map(drop),
+    };
+    Ok(placed.map_err(cannot_write)?)
+}
+
+fn compile(source: &Path, optimises: bool, program: &Path) -> Outcome<()> {
+    let compiler = env::var("CC").unwrap_or_default();
+    let mut words = compiler.split_whitespace();
+    let name = words.next().unwrap_or("cc");
+    let mut command = Command::new(name);
+    command.args(words).args([if optimises { "-O2" } else { "-O0" }, "-pthread", "-o"]);
+    let status = command.arg(program).arg(source).status();
+    if !status.map_err(|error| format!("cannot run `{name}`: {error}"))?.success() {
+        return Err(format!("`{name}` could not build the program").into());
+    }
+    Ok(())
+}
