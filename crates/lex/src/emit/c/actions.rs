@@ -134,7 +134,8 @@ impl<'a> Actions<'a> {
     fn write_returning_cases(&self, out: &mut CodeWriter, is_labelled: bool) {
         let spec = &self.scanner.spec;
         let actions: Vec<_> = spec.actions.ids().filter(|&id| self.returns_name(id)).collect();
-        let Some(&last) = actions.last() else { return };
+        // A default at either end would be cut from the table, and so cost a branch.
+        let Some(&default) = actions.get(actions.len() / 2) else { return };
         let rules: Vec<_> = actions.iter().flat_map(|&id| &self.rules[id]).collect();
         for line in rules.chunks(CASES_PER_LINE) {
             let cases: Vec<_> =
@@ -150,7 +151,7 @@ impl<'a> Actions<'a> {
             out.line("RLEX_FORGET_VALUE(yy_act);\nswitch (yy_act) {");
             for &id in &actions {
                 self.write_rule_cases(out, id);
-                if id == last {
+                if id == default {
                     out.line("default:");
                 }
                 out.user_code(spec.actions[id].code.span, &spec.actions[id].code.text);
