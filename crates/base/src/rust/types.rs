@@ -1,6 +1,7 @@
 //! The Rust type that a spec's `<type>` stands for.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use crate::Language;
 use crate::code::{self, Kind};
@@ -70,6 +71,14 @@ impl Type {
 impl PartialEq for Type {
     fn eq(&self, other: &Self) -> bool {
         words(&self.0).eq(words(&other.0))
+    }
+}
+
+impl Eq for Type {}
+
+impl Hash for Type {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        words(&self.0).for_each(|word| word.hash(hasher));
     }
 }
 

@@ -1,6 +1,7 @@
 //! The code that depends on each token's type, under `api.value.type variant`.
 
 use rcc_base::{CodeWriter, Filling};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::skeleton;
 use crate::emit::c::names;
@@ -53,11 +54,13 @@ pub(super) fn push_token(held: Option<&str>) -> String {
 /// The types of some symbols in the order of their first use, each with the symbols that have it.
 fn by_type(spec: &Spec, symbols: impl Iterator<Item = SymbolId>) -> Vec<(&str, Vec<SymbolId>)> {
     let mut groups: Vec<(&str, Vec<SymbolId>)> = Vec::new();
+    let mut places = FxHashMap::default();
     for (symbol, held) in symbols.filter_map(|symbol| Some((symbol, type_of(spec, symbol)?))) {
-        match groups.iter_mut().find(|(known, _)| *known == held) {
-            Some((_, members)) => members.push(symbol),
-            None => groups.push((held, vec![symbol])),
-        }
+        let place = *places.entry(held).or_insert_with(|| {
+            groups.push((held, Vec::new()));
+            groups.len() - 1
+        });
+        groups[place].1.push(symbol);
     }
     groups
 }
@@ -67,13 +70,10 @@ fn kind(spec: &Spec, symbol: SymbolId) -> String {
 }
 
 fn write_room(out: &mut CodeWriter, spec: &Spec) {
-    let mut types = Vec::from_iter(by_type(spec, spec.grammar.symbols()).into_iter().map(|t| t.0));
-    for held in spec.rules.ids().filter_map(|rule| super::rules::result_type(spec, rule)) {
-        if !types.contains(&held) {
-            types.push(held);
-        }
-    }
-    for (index, held) in types.iter().enumerate() {
+    let of_symbols = spec.grammar.symbols().filter_map(|symbol| type_of(spec, symbol));
+    let of_rules = spec.rules.ids().filter_map(|rule| super::rules::result_type(spec, rule));
+    let mut seen = FxHashSet::default();
+    for (index, held) in of_symbols.chain(of_rules).filter(|&held| seen.insert(held)).enumerate() {
         writeln!(out, "alignas ({held}) char yyroom{index}[sizeof ({held})];");
     }
 }

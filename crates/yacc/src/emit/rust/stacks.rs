@@ -22,12 +22,12 @@ impl Stacks {
     pub(super) fn new(spec: &Spec) -> Self {
         let mut types = IdVec::<StackId, (Type, _)>::new();
         let mut known: FxHashMap<&str, StackId> = FxHashMap::default();
+        let mut by_type: FxHashMap<Type, StackId> = FxHashMap::default();
         let of_symbol = spec.symbols.entries().map(|(id, symbol)| {
             let written = symbol.value_type.as_deref().filter(|_| !id.is_predefined())?;
             Some(*known.entry(written).or_insert_with(|| {
-                let wanted = Type::new(written);
-                let found = types.entries().find(|(_, (other, _))| *other == wanted).map(|f| f.0);
-                found.unwrap_or_else(|| types.push((wanted, symbol.span)))
+                let add = |new: &Type| types.push((new.clone(), symbol.span));
+                *by_type.entry(Type::new(written)).or_insert_with_key(add)
             }))
         });
         Self { of_symbol: of_symbol.collect(), types }
