@@ -15,6 +15,10 @@ id!(
     LevelId
 );
 
+/// How many facts, and how many steps, a search may take for each state that the limits allow.
+const FACTS_PER_STATE: usize = 5;
+const WORK_PER_STATE: usize = 100;
+
 /// The search has passed its limit.
 pub(super) struct TooLong;
 
@@ -57,7 +61,10 @@ struct Level {
     poppers: Vec<FactId>,
 }
 
+#[derive(Default)]
 struct Search<'a> {
+    /// By state, the indices of the moves from it.
+    moves_from: FxHashMap<Name, Vec<usize>>,
     /// The automaton's moves, and then one that fills the stack at the start.
     moves: Vec<&'a Move>,
     facts: IdVec<FactId, (Fact, Proof)>,
@@ -76,60 +83,57 @@ pub(super) fn search(pda: &Pda, input: &[Option<Name>], limit: Limit) -> Result<
         to: pda.start,
         pushes: pda.stack.clone(),
     };
-    let mut moves_from: FxHashMap<Name, Vec<usize>> = FxHashMap::default();
-    pda.moves
-        .iter()
-        .enumerate()
-        .for_each(|(index, one)| moves_from.entry(one.from).or_default().push(index));
-    let (facts, seen, levels, level_ids) = Default::default();
-    let mut search = Search {
-        moves: pda.moves.iter().chain([&opening]).collect(),
-        facts,
-        seen,
-        levels,
-        level_ids,
-        work: 0,
-    };
-    let bottom = search.levels.push(Level::default());
-    search.add(
-        Fact { level: bottom, point: Point::Move(pda.moves.len(), 0), position: 0 },
-        Proof::JustPushed,
-    );
-    let is_final = pda.final_marks();
-    let (mut id, mut furthest) = (FactId::new(0), None);
-    while let Some(&(fact, _)) = search.facts.get(id) {
-        if !limit.allows(search.facts.len().max(search.work / 20) / 5) {
-            return Err(TooLong);
-        }
-        match fact.point {
-            Point::Move(index, done) => search.go_on(id, index, done),
-            Point::State(state) => {
-                let accepts = match pda.acceptance {
-                    Acceptance::FinalState => is_final[state],
-                    Acceptance::EmptyStack => fact.level == bottom,
-                };
-                if accepts && fact.position == input.len() {
-                    return Ok(Run { is_accepted: true, moves: search.moves_to(id, limit)? });
-                }
-                if furthest.is_none_or(|best| search.facts[best].0.position < fact.position) {
-                    furthest = Some(id);
-                }
-                moves_from
-                    .get(&state)
-                    .into_iter()
-                    .flatten()
-                    .for_each(|&index| search.begin(id, index, input));
-            }
-        }
-        id = FactId::new(id.index() + 1);
+    let mut search =
+        Search { moves: pda.moves.iter().chain([&opening]).collect(), ..Search::default() };
+    for (index, one) in pda.moves.iter().enumerate() {
+        search.moves_from.entry(one.from).or_default().push(index);
     }
-    Ok(Run {
-        is_accepted: false,
-        moves: furthest.map_or(Ok(vec![]), |best| search.moves_to(best, limit))?,
-    })
+    let bottom = search.levels.push(Level::default());
+    let point = Point::Move(pda.moves.len(), 0);
+    search.add(Fact { level: bottom, point, position: 0 }, Proof::JustPushed);
+
+    let is_final = pda.final_marks();
+    let accepts = |state, level| match pda.acceptance {
+        Acceptance::FinalState => is_final[state],
+        Acceptance::EmptyStack => level == bottom,
+    };
+    let (is_accepted, end) = search.explore(input, accepts, limit)?;
+    Ok(Run { is_accepted, moves: end.map_or(Ok(vec![]), |end| search.moves_to(end, limit))? })
 }
 
 impl Search<'_> {
+    /// Follows each fact in turn. Gives the first that accepts, or else one that reads most.
+    fn explore(
+        &mut self,
+        input: &[Option<Name>],
+        accepts: impl Fn(Name, LevelId) -> bool,
+        limit: Limit,
+    ) -> Result<(bool, Option<FactId>), TooLong> {
+        let moves_from = std::mem::take(&mut self.moves_from);
+        let (mut id, mut furthest) = (FactId::new(0), None);
+        while let Some(&(Fact { level, point, position }, _)) = self.facts.get(id) {
+            if !limit.allows((self.facts.len() / FACTS_PER_STATE).max(self.work / WORK_PER_STATE)) {
+                return Err(TooLong);
+            }
+            match point {
+                Point::Move(index, done) => self.go_on(id, index, done),
+                Point::State(state) if position == input.len() && accepts(state, level) => {
+                    return Ok((true, Some(id)));
+                }
+                Point::State(state) => {
+                    if furthest.is_none_or(|best| self.facts[best].0.position < position) {
+                        furthest = Some(id);
+                    }
+                    for &index in moves_from.get(&state).into_iter().flatten() {
+                        self.begin(id, index, input);
+                    }
+                }
+            }
+            id = FactId::new(id.index() + 1);
+        }
+        Ok((false, furthest))
+    }
+
     fn add(&mut self, fact: Fact, proof: Proof) {
         self.work += 1;
         if self.seen.insert(fact) {

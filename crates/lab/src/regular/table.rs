@@ -50,14 +50,32 @@ pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<A
     let separator = ['|', '\t', ';', ',']
         .into_iter()
         .find(|&separator| header.cells(Some(separator)).len() > 1);
-    let rows: Vec<Row> =
+    let mut rows: Vec<Row> =
         rows.iter().filter_map(|line| row(*line, separator, diagnostics)).collect();
     let titles = header.cells(separator).into_iter().map(|cell| cell.inside('"', '"'));
     let letters = letters(titles.collect(), &rows);
 
+    for row in &mut rows {
+        let surplus = row.cells.iter().skip(letters.len()).any(|cell| !cell.text.is_empty());
+        if surplus || (separator.is_none() && row.cells.len() < letters.len()) {
+            diagnostics.push(wrong_width(row, letters.len(), header.span));
+            row.cells.clear();
+        }
+    }
+    let mut builder = link(&rows, &letters, diagnostics);
+    if diagnostics.error_count() > errors_before {
+        return None;
+    }
+    warn_of_missing_marks(&rows, diagnostics);
+    builder.starts.extend(builder.starts.is_empty().then_some(StateId::new(0)));
+    Some(builder.finish())
+}
+
+/// A state for each row, and a move for each name in its cells.
+fn link(rows: &[Row], letters: &[Option<Letter>], diagnostics: &mut Diagnostics) -> Builder {
     let mut builder = Builder::default();
     let mut states: FxHashMap<&str, StateId> = FxHashMap::default();
-    for row in &rows {
+    for row in rows {
         let state = builder.state(row.name.text);
         builder.states[state].accepts = row.accepts.then_some(0);
         builder.starts.extend(row.is_start.then_some(state));
@@ -67,13 +85,8 @@ pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<A
     }
     letters.iter().flatten().for_each(|letter| _ = builder.letter(letter));
     let mut unknown = Vec::new();
-    for (from, row) in builder.states.ids().zip(&rows) {
-        let surplus = row.cells.iter().skip(letters.len()).any(|cell| !cell.text.is_empty());
-        if surplus || (separator.is_none() && row.cells.len() < letters.len()) {
-            diagnostics.push(wrong_width(row, letters.len(), header.span));
-            continue;
-        }
-        for (cell, letter) in row.cells.iter().zip(&letters) {
+    for (from, row) in builder.states.ids().zip(rows) {
+        for (cell, letter) in row.cells.iter().zip(letters) {
             for name in if states.contains_key(cell.text) { vec![*cell] } else { members(*cell) } {
                 match states.get(name.text) {
                     Some(&to) => builder.edge(from, letter.as_ref(), to),
@@ -83,14 +96,9 @@ pub(super) fn read(file: &SourceFile, diagnostics: &mut Diagnostics) -> Option<A
         }
     }
     for (index, name) in unknown.into_iter().enumerate() {
-        diagnostics.push(no_row(name, if index < MOST_SUGGESTIONS { &rows } else { &[] }));
+        diagnostics.push(no_row(name, if index < MOST_SUGGESTIONS { rows } else { &[] }));
     }
-    if diagnostics.error_count() > errors_before {
-        return None;
-    }
-    warn_of_missing_marks(&rows, diagnostics);
-    builder.starts.extend(builder.starts.is_empty().then_some(StateId::new(0)));
-    Some(builder.finish())
+    builder
 }
 
 fn row<'a>(

@@ -1,8 +1,8 @@
 //! What the page knows of the grammar. Symbols and rules are known by their indices.
 
 use rcc_base::{Diagnostic, Limits};
-use rcc_yacc::grammar::SymbolId;
-use rcc_yacc::lr::TerminalSet;
+use rcc_yacc::grammar::{Rule, SymbolId};
+use rcc_yacc::lr::{Sets, TerminalSet};
 use serde_json::{Value, json};
 
 use super::{Pool, embedded, parser};
@@ -19,32 +19,9 @@ pub(super) fn indices(set: &TerminalSet) -> impl Iterator<Item = usize> {
 pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Diagnostic> {
     let (grammar, ll1, mut pool) =
         (&loaded.grammar, Ll1::for_showing(loaded, limits)?, Pool::new());
-    let symbol = |id: SymbolId| {
-        let (name, declared) =
-            (grammar.name(id), loaded.spec.as_ref().map(|spec| &spec.symbols[id]));
-        if grammar.is_terminal(id) {
-            let (number, identifier) = (
-                declared.and_then(|one| one.token_number),
-                declared.and_then(|one| one.identifier.as_ref()),
-            );
-            return json!({
-                "name": name,
-                "spelling": loaded.symbols[id].spelling,
-                "number": number,
-                "identifier": identifier,
-            });
-        }
-        let is_drawn = loaded.symbols[id].group.is_none() && id != grammar.accept();
-        json!({
-            "name": name,
-            "nullable": ll1.sets.nullable.contains(id),
-            "first": pool.add(indices(ll1.sets.first(id))),
-            "follow": pool.add(indices(ll1.sets.follow(id))),
-            "diagram": is_drawn.then(|| diagram::svg(loaded, id)),
-        })
-    };
-    let symbols: Vec<Value> = grammar.symbols().map(symbol).collect();
-    let rule = |(id, rule): (_, &rcc_yacc::grammar::Rule)| {
+    let mut symbols: Vec<Value> = grammar.terminals().map(|id| terminal(loaded, id)).collect();
+    symbols.extend(grammar.nonterminals().map(|id| nonterminal(loaded, &ll1.sets, id, &mut pool)));
+    let rule = |(id, rule): (_, &Rule)| {
         let rhs = Vec::from_iter(rule.rhs.iter().map(|symbol| symbol.index()));
         json!({
             "number": loaded.rule_numbers[id],
@@ -71,6 +48,27 @@ pub(super) fn data(loaded: &LoadedGrammar, limits: &Limits) -> Result<Value, Dia
         "explanations": explanations,
         "lists": pool.finish(),
     }))
+}
+
+fn terminal(loaded: &LoadedGrammar, id: SymbolId) -> Value {
+    let declared = loaded.spec.as_ref().map(|spec| &spec.symbols[id]);
+    json!({
+        "name": loaded.grammar.name(id),
+        "spelling": loaded.symbols[id].spelling,
+        "number": declared.and_then(|one| one.token_number),
+        "identifier": declared.and_then(|one| one.identifier.as_ref()),
+    })
+}
+
+fn nonterminal(loaded: &LoadedGrammar, sets: &Sets, id: SymbolId, pool: &mut Pool<usize>) -> Value {
+    let is_drawn = loaded.symbols[id].group.is_none() && id != loaded.grammar.accept();
+    json!({
+        "name": loaded.grammar.name(id),
+        "nullable": sets.nullable.contains(id),
+        "first": pool.add(indices(sets.first(id))),
+        "follow": pool.add(indices(sets.follow(id))),
+        "diagram": is_drawn.then(|| diagram::svg(loaded, id)),
+    })
 }
 
 fn classes(classes: &Classes) -> Value {

@@ -2,7 +2,7 @@
 
 use rcc_base::{Diagnostic, Limits};
 use rcc_yacc::explain::{Choice, Example, Explanation, explain};
-use rcc_yacc::lr::{Method, StateId, Transition};
+use rcc_yacc::lr::{Method, State, StateId, Transition};
 use serde_json::{Value, json};
 
 use super::grammar::indices;
@@ -49,43 +49,11 @@ fn automaton(machine: &Machine, pool: &mut Pool<usize>, limits: &Limits) -> Valu
         .then(|| machine.merged_states(limits))
         .flatten();
     let state = |id: StateId| {
-        let state = &machine.automaton.states[id];
-        let mut pairs = |moves: &[Transition]| {
-            pool.add(moves.iter().flat_map(|next| [next.symbol.index(), next.target.index()]))
-        };
-        let (shifts, gotos) = (pairs(&state.shifts), pairs(&state.gotos));
-        let kernel = state.kernel.iter().map(|item| [item.rule.index(), item.dot as usize]);
-        let reductions = state
-            .reductions
-            .iter()
-            .map(|one| [one.rule.index(), pool.add(indices(&one.lookahead))]);
-        let mut json = json!({
-            "kernel": Vec::from_iter(kernel),
-            "shifts": shifts,
-            "gotos": gotos,
-            "reductions": Vec::from_iter(reductions),
-        });
-        let settled = state
-            .resolutions
-            .iter()
-            .map(|one| json!([one.token.index(), one.rule.index(), one.winner.to_string()]));
-        let lookaheads = lookaheads
-            .iter()
-            .flat_map(|all| &all[id])
-            .map(|(_, tokens)| pool.add(indices(tokens)).into());
-        let lists: [(&str, Vec<Value>); 4] = [
-            ("conflicts", state.conflicts.iter().map(|one| one.token.index().into()).collect()),
-            ("settled", settled.collect()),
-            ("lookaheads", lookaheads.collect()),
-            (
-                "merges",
-                merged.iter().flat_map(|all| &all[id]).map(|&number| number.into()).collect(),
-            ),
-        ];
-        lists
-            .into_iter()
-            .filter(|(_, list)| !list.is_empty())
-            .for_each(|(key, list)| json[key] = list.into());
+        let mut json = state(&machine.automaton.states[id], pool);
+        let sets =
+            lookaheads.iter().flat_map(|all| &all[id]).map(|(_, set)| pool.add(indices(set)));
+        add_list(&mut json, "lookaheads", sets);
+        add_list(&mut json, "merges", merged.iter().flat_map(|all| &all[id]).copied());
         json
     };
     let kernel = |id: StateId| {
@@ -98,6 +66,36 @@ fn automaton(machine: &Machine, pool: &mut Pool<usize>, limits: &Limits) -> Valu
         "states": Vec::from_iter(machine.states().map(state)),
         "drawing": graph.and_then(|graph| graph.svg()).map(embedded),
     })
+}
+
+fn state(state: &State, pool: &mut Pool<usize>) -> Value {
+    let mut pairs = |moves: &[Transition]| {
+        pool.add(moves.iter().flat_map(|next| [next.symbol.index(), next.target.index()]))
+    };
+    let (shifts, gotos) = (pairs(&state.shifts), pairs(&state.gotos));
+    let kernel = state.kernel.iter().map(|item| [item.rule.index(), item.dot as usize]);
+    let reductions = state.reductions.iter();
+    let reductions = reductions.map(|one| [one.rule.index(), pool.add(indices(&one.lookahead))]);
+    let mut json = json!({
+        "kernel": Vec::from_iter(kernel),
+        "shifts": shifts,
+        "gotos": gotos,
+        "reductions": Vec::from_iter(reductions),
+    });
+    let settled = state.resolutions.iter();
+    let settled =
+        settled.map(|one| json!([one.token.index(), one.rule.index(), one.winner.to_string()]));
+    add_list(&mut json, "conflicts", state.conflicts.iter().map(|one| one.token.index()));
+    add_list(&mut json, "settled", settled);
+    json
+}
+
+/// An empty list is left out, as most are.
+fn add_list(json: &mut Value, key: &str, members: impl Iterator<Item = impl Into<Value>>) {
+    let members: Vec<Value> = members.map(Into::into).collect();
+    if !members.is_empty() {
+        json[key] = members.into();
+    }
 }
 
 fn explanation(loaded: &LoadedGrammar, explanation: &Explanation) -> Value {

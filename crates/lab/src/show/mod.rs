@@ -6,7 +6,6 @@
 mod document;
 pub(crate) mod escape;
 mod graph;
-mod layout;
 pub(crate) mod svg;
 mod table;
 #[cfg(test)]

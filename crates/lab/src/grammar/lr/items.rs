@@ -32,69 +32,89 @@ impl Machine<'_> {
     }
 }
 
-fn lookahead_names<'a>(loaded: &'a LoadedGrammar, (item, set): &ShownItem) -> Option<Vec<&'a str>> {
-    let is_added = loaded.grammar.is_accept_rule(item.rule);
-    set.as_ref().map(|set| if is_added { vec!["$"] } else { loaded.names_in(set) })
-}
-
 pub fn show_items(
     loaded: &LoadedGrammar,
     method: Method,
     limits: &Limits,
     document: &mut Document,
 ) -> Result<(), Diagnostic> {
-    let machine = Machine::new(&loaded.grammar, method, limits)?;
-    let (grammar, items, merged) =
-        (&loaded.grammar, machine.items(), machine.merged_states(limits));
-    let names = items.iter().flatten().map(|(_, set)| 1 + set.as_ref().map_or(0, TerminalSet::len));
-    let moves = machine.automaton.states.iter().map(|state| state.shifts.len() + state.gotos.len());
-    check_size(names.chain(moves).sum(), limits)?;
-    let lines = |id: StateId| {
-        let line = |shown: &ShownItem| match lookahead_names(loaded, shown) {
-            Some(tokens) => format!("{},  {}", machine.item_text(shown.0), tokens.join(" ")),
-            None => machine.item_text(shown.0),
-        };
-        Vec::from_iter(items[id].iter().map(line))
-    };
+    let machine = &Machine::new(&loaded.grammar, method, limits)?;
+    let sets =
+        ItemSets { loaded, machine, items: machine.items(), merged: machine.merged_states(limits) };
+    check_size(sets.size(), limits)?;
     if machine.state_count > MOST_STATES_IN_FULL {
         document.paragraph("There are so many states that only their kernels are listed.");
     }
-    let shows_prose = document.shows_prose();
-    for id in machine.states().filter(|_| shows_prose) {
-        let from = merged.as_ref().map(|merged| &merged[id]).filter(|from| from.len() > 1);
-        let from =
-            from.map(|from| format!(" (LR(1) states {})", merge_text(from))).unwrap_or_default();
-        document.heading(&format!("State {id}{from}"));
-        let moves = joined(
-            machine.moves(id).map(|(symbol, to)| format!("{} ⇒ {to}", grammar.name(symbol))),
-            "   ",
-        );
-        let lines =
-            lines(id).into_iter().chain((!moves.is_empty()).then(|| format!("goto: {moves}")));
-        document.listing(lines.map(|line| format!("  {line}")));
+    if document.shows_prose() {
+        machine.states().for_each(|id| sets.show(id, document));
     }
-    machine.show_summary(loaded, merged.as_ref(), document);
-    document.graph(|| machine.graph(lines));
-    let state_json = |id: StateId| {
-        let item_json = |shown @ (item, _): &ShownItem| {
+    machine.show_summary(loaded, sets.merged.as_ref(), document);
+    document.graph(|| machine.graph(|id| sets.lines(id)));
+    document.array("states", machine.states().map(|id| sets.json(id)));
+    Ok(())
+}
+
+struct ItemSets<'a> {
+    loaded: &'a LoadedGrammar,
+    machine: &'a Machine<'a>,
+    items: IdVec<StateId, Vec<ShownItem>>,
+    merged: Option<IdVec<StateId, Vec<usize>>>,
+}
+
+impl ItemSets<'_> {
+    /// How many items, lookaheads and transitions there are to show.
+    fn size(&self) -> usize {
+        let items = self
+            .items
+            .iter()
+            .flatten()
+            .map(|(_, set)| 1 + set.as_ref().map_or(0, TerminalSet::len));
+        let states = self.machine.automaton.states.iter();
+        items.chain(states.map(|state| state.shifts.len() + state.gotos.len())).sum()
+    }
+
+    fn lookahead_names(&self, (item, set): &ShownItem) -> Option<Vec<&str>> {
+        let is_added = self.loaded.grammar.is_accept_rule(item.rule);
+        set.as_ref().map(|set| if is_added { vec!["$"] } else { self.loaded.names_in(set) })
+    }
+
+    fn lines(&self, id: StateId) -> Vec<String> {
+        let line = |shown: &ShownItem| match self.lookahead_names(shown) {
+            Some(tokens) => format!("{},  {}", self.machine.item_text(shown.0), tokens.join(" ")),
+            None => self.machine.item_text(shown.0),
+        };
+        self.items[id].iter().map(line).collect()
+    }
+
+    fn moves(&self, id: StateId) -> impl Iterator<Item = (&str, StateId)> {
+        self.machine.moves(id).map(|(symbol, to)| (self.loaded.grammar.name(symbol), to))
+    }
+
+    fn show(&self, id: StateId, document: &mut Document) {
+        document.heading(&match self.merged.as_ref().map(|merged| &merged[id][..]) {
+            Some(from @ [_, _, ..]) => format!("State {id} (LR(1) states {})", merge_text(from)),
+            _ => format!("State {id}"),
+        });
+        let moves = joined(self.moves(id).map(|(symbol, to)| format!("{symbol} ⇒ {to}")), "   ");
+        let moves = (!moves.is_empty()).then(|| format!("goto: {moves}"));
+        document.listing(self.lines(id).into_iter().chain(moves).map(|line| format!("  {line}")));
+    }
+
+    fn json(&self, id: StateId) -> Value {
+        let item = |shown @ (item, _): &ShownItem| {
             json!({
-                "text": machine.item_text(*item),
-                "rule": loaded.rule_numbers[item.rule],
+                "text": self.machine.item_text(*item),
+                "rule": self.loaded.rule_numbers[item.rule],
                 "dot": item.dot,
-                "lookahead": lookahead_names(loaded, shown),
+                "lookahead": self.lookahead_names(shown),
             })
         };
-        let moves = machine
-            .moves(id)
-            .map(|(symbol, to)| (grammar.name(symbol).to_owned(), Value::from(to.index())));
-        let items = Vec::from_iter(items[id].iter().map(item_json));
+        let moves = self.moves(id).map(|(symbol, to)| (symbol.to_owned(), to.index().into()));
         json!({
             "number": id.index(),
-            "items": items,
+            "items": Vec::from_iter(self.items[id].iter().map(item)),
             "goto": Map::from_iter(moves),
-            "merges": merged.as_ref().map(|merged| &merged[id]),
+            "merges": self.merged.as_ref().map(|merged| &merged[id]),
         })
-    };
-    document.array("states", machine.states().map(state_json));
-    Ok(())
+    }
 }

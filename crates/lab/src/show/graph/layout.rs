@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use super::svg::Point;
+use crate::show::svg::Point;
 
 /// Beyond this many states and bends, a drawing is of no use to anyone.
 const MOST_SLOTS: usize = 60_000;
