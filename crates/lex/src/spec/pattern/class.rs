@@ -1,12 +1,9 @@
 //! Reads the parts of a pattern that stand for characters: letters, escapes, strings and classes.
 
-use std::sync::LazyLock;
-
 use rcc_base::Diagnostic;
-use regex_syntax::hir::{
-    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
-};
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange, Hir};
 
+use super::set::{CharSet, posix_class, unicode_property};
 use super::{Notices, Parsed, error};
 use crate::spec::cursor::Cursor;
 
@@ -17,89 +14,6 @@ pub(super) struct Flags {
     pub(super) dot_takes_newline: bool,
     pub(super) free_spacing: bool,
     pub(super) unicode: bool,
-}
-
-/// A set of characters. Without `unicode`, the characters U+0000 to U+00FF stand for the bytes.
-pub(super) struct CharSet {
-    members: ClassUnicode,
-    unicode: bool,
-}
-
-impl CharSet {
-    fn new(ranges: &[(char, char)], flags: Flags) -> Self {
-        let ranges = ranges.iter().map(|&(low, high)| ClassUnicodeRange::new(low, high));
-        CharSet { members: ClassUnicode::new(ranges), unicode: flags.unicode }
-    }
-
-    /// Adds the other cases of each Unicode character, and returns how many had any.
-    fn fold_case(&mut self) -> usize {
-        // Folding visits every character, and a wide range has a million.
-        static CASED: LazyLock<Option<ClassUnicode>> =
-            LazyLock::new(|| unicode_property("Changes_When_Casemapped"));
-        let mut cased = self.members.clone();
-        if let Some(all) = CASED.as_ref().filter(|_| cased.iter().any(|range| range.len() > 1)) {
-            cased.intersect(all);
-        }
-        cased.case_fold_simple();
-        self.members.union(&cased);
-        cased.iter().map(ClassUnicodeRange::len).sum()
-    }
-
-    pub(super) fn add_all(&mut self, other: &CharSet) {
-        self.members.union(&other.members);
-        self.unicode |= other.unicode;
-    }
-
-    pub(super) fn remove_all(&mut self, other: &CharSet) {
-        self.members.difference(&other.members);
-    }
-
-    fn negated(mut self) -> Self {
-        self.members.negate();
-        if !self.unicode {
-            self.members.intersect(&ClassUnicode::new([ClassUnicodeRange::new('\0', '\u{FF}')]));
-        }
-        self
-    }
-
-    pub(super) fn into_hir(self) -> Hir {
-        if self.unicode {
-            return Hir::class(Class::Unicode(self.members));
-        }
-        let bytes =
-            self.members.iter().map(|r| ClassBytesRange::new(r.start() as u8, r.end() as u8));
-        Hir::class(Class::Bytes(ClassBytes::new(bytes)))
-    }
-}
-
-fn unicode_property(name: &str) -> Option<ClassUnicode> {
-    Some(match regex_syntax::parse(&format!("\\p{{{name}}}")).ok()?.into_kind() {
-        HirKind::Class(Class::Unicode(members)) => members,
-        HirKind::Literal(only) => {
-            let text = String::from_utf8_lossy(&only.0);
-            ClassUnicode::new(text.chars().map(|only| ClassUnicodeRange::new(only, only)))
-        }
-        _ => ClassUnicode::empty(),
-    })
-}
-
-/// The members of `[:name:]`, as pairs of lowest and highest.
-fn posix_class(name: &str) -> Option<&'static [u8]> {
-    Some(match name {
-        "alnum" => b"09AZaz",
-        "alpha" => b"AZaz",
-        "blank" => b"\t\t  ",
-        "cntrl" => b"\0\x1F\x7F\x7F",
-        "digit" => b"09",
-        "graph" => b"!~",
-        "lower" => b"az",
-        "print" => b" ~",
-        "punct" => b"!/:@[`{~",
-        "space" => b"\t\r  ",
-        "upper" => b"AZ",
-        "xdigit" => b"09AFaf",
-        _ => return None,
-    })
 }
 
 pub(super) struct CharReader<'r, 'a> {
@@ -116,7 +30,7 @@ impl CharReader<'_, '_> {
     pub(super) fn set(&mut self) -> Parsed<Option<CharSet>> {
         if self.input.eat(".") {
             let newline = if self.flags.dot_takes_newline { &[][..] } else { &[('\n', '\n')] };
-            return Ok(Some(CharSet::new(newline, self.flags).negated()));
+            return Ok(Some(CharSet::new(newline, self.flags.unicode).negated()));
         }
         if self.input.sees("[") { self.brackets().map(Some) } else { self.property() }
     }
@@ -158,7 +72,7 @@ impl CharReader<'_, '_> {
 
     /// The characters from `low` to `high`, in both cases if case is ignored.
     fn range(&mut self, low: char, high: char) -> CharSet {
-        let mut set = CharSet::new(&[(low, high)], self.flags);
+        let mut set = CharSet::new(&[(low, high)], self.flags.unicode);
         if self.flags.caseless && self.flags.unicode {
             *self.size += set.fold_case() / 16;
         } else if self.flags.caseless
@@ -317,12 +231,12 @@ impl CharReader<'_, '_> {
         if has_one_case && negated {
             let message = format!("[:^{name}:] is ambiguous in a case-insensitive scanner");
             self.warnings.push(Diagnostic::warning(message).with_label(span, "this is ignored"));
-            return Ok(Some(CharSet::new(&[], self.flags)));
+            return Ok(Some(CharSet::new(&[], self.flags.unicode)));
         }
         let pairs = posix_class(if has_one_case { "alpha" } else { &name })
             .ok_or_else(|| error(span, format!("there is no character class [:{name}:]")))?;
         let ranges: Vec<_> = pairs.chunks(2).map(|pair| (pair[0].into(), pair[1].into())).collect();
-        let set = CharSet::new(&ranges, self.flags);
+        let set = CharSet::new(&ranges, self.flags.unicode);
         Ok(Some(if negated { set.negated() } else { set }))
     }
 

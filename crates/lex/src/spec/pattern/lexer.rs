@@ -4,7 +4,8 @@ use rcc_base::{Diagnostic, Span};
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
 
-use super::class::{CharReader, CharSet, Flags};
+use super::class::{CharReader, Flags};
+use super::set::CharSet;
 use super::{Parsed, PatternReader, error};
 use crate::spec::Options;
 use crate::spec::cursor::{Cursor, is_blank};

@@ -6,6 +6,7 @@
 mod class;
 mod definitions;
 mod lexer;
+mod set;
 
 use std::collections::BTreeMap;
 use std::mem::take;
@@ -15,9 +16,9 @@ use regex_syntax::hir::{Hir, Repetition};
 
 use super::cursor::Cursor;
 use super::{Options, Pattern};
-use class::CharSet;
 pub(super) use definitions::Definitions;
 use lexer::{Lexer, SetOperator, Token};
+use set::CharSet;
 
 /// What all the patterns of one spec share.
 pub(super) struct PatternReader<'a> {
