@@ -2,6 +2,7 @@
 
 mod c;
 mod cpp;
+mod identity;
 mod plan;
 pub(crate) mod rust;
 

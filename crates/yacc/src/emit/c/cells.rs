@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use rcc_base::{CodeWriter, Filling, Packed, pack};
+use rcc_base::{CodeWriter, Filling};
 
 use super::skeleton;
-use crate::emit::plan::Tables;
-use crate::grammar::Grammar;
-use crate::parser::{Parser, ParserState};
+use crate::emit::plan::{Bypass, Gotos, Subject, Tables, Targets};
+use crate::lr::StateId;
 
 const CELLS_PER_LINE: usize = 4;
 
@@ -16,23 +15,29 @@ type Next = [i64; 2];
 
 struct Cells {
     tables: Rc<Tables>,
-    /// The unusual gotos, a row for each state. A run of reductions over one state then stays
-    /// within a few cache lines.
-    gotos: Packed<u32>,
+    gotos: Gotos,
+    bypasses: Vec<Bypass>,
     /// By rule number: the complement of the nonterminal and the length, packed together.
     shapes: Vec<i64>,
 }
 
-pub(super) fn fill(filling: &mut Filling, grammar: &Grammar, parser: &Parser, tables: Rc<Tables>) {
+pub(super) fn fill(
+    filling: &mut Filling,
+    subject: &Subject,
+    tables: Rc<Tables>,
+    mut targets: Targets,
+) {
+    let grammar = subject.grammar;
     let longest = grammar.rules().map(|(_, rule)| rule.rhs.len()).max().unwrap_or(0);
     let length_bits = usize::BITS - longest.leading_zeros();
     let shapes = grammar.rules().map(|(_, rule)| {
         !((grammar.nonterminal_index(rule.lhs) << length_bits | rule.rhs.len()) as i64)
     });
-    let gotos = unusual_gotos(grammar, parser, &tables.gotos.defaults);
-    let cells =
-        Rc::new(Cells { tables, gotos, shapes: std::iter::once(!0).chain(shapes).collect() });
+    let gotos = Gotos::by_state(subject, &mut targets);
+    let shapes = std::iter::once(!0).chain(shapes).collect();
+    let cells = Rc::new(Cells { tables, gotos, bypasses: targets.bypasses, shapes });
     filling
+        .section("bypasses", !cells.bypasses.is_empty())
         .skeleton("packed_tables", skeleton!("cells.c"))
         .text("length_bits", length_bits.to_string())
         .text("cell_type", if cells.largest() <= i16::MAX as usize { "short" } else { "int" });
@@ -41,7 +46,10 @@ pub(super) fn fill(filling: &mut Filling, grammar: &Grammar, parser: &Parser, ta
         filling.code(name, move |out| write(out, &cells, &cells.tables));
     };
     hole("default_cells", |out, cells, tables| {
-        write_lines(out, &tables.defaults, |text, &rule| push_next(text, cells.reduction(rule)));
+        write_lines(out, tables.defaults.iter(), |text, &rule| {
+            push_numbers(text, "{", &cells.reduction(rule));
+            text.push('}');
+        });
     });
     hole("action_cells", |out, cells, tables| {
         cells.write(out, tables.checks.iter().copied(), &tables.actions);
@@ -49,32 +57,22 @@ pub(super) fn fill(filling: &mut Filling, grammar: &Grammar, parser: &Parser, ta
     hole("template_cells", |out, cells, tables| {
         cells.write(out, std::iter::repeat(0), &tables.templates);
     });
-    hole("usual_goto_cells", |out, cells, Tables { gotos, .. }| {
-        cells.write(out, std::iter::repeat(0), &gotos.defaults);
+    hole("usual_goto_cells", |out, cells, _| {
+        cells.write(out, std::iter::repeat(0), &cells.gotos.usual);
     });
-    hole("goto_cells", |out, cells, tables| {
-        let keys = cells.gotos.checks(tables.gotos.defaults.len() as u32);
-        cells.write(out, keys.into_iter(), &cells.gotos.values(0));
+    hole("goto_cells", |out, cells, _| {
+        let Gotos { usual, exceptions } = &cells.gotos;
+        cells.write(out, exceptions.checks(usual.len() as u32).into_iter(), &exceptions.values(0));
     });
-    hole("goto_bases", |out, cells, _| out.c_array("yyp_goto_base", &cells.gotos.bases));
-}
-
-fn unusual_gotos(grammar: &Grammar, parser: &Parser, usual: &[u32]) -> Packed<u32> {
-    let row = |state: &ParserState| -> Vec<(u32, u32)> {
-        let gotos = state.gotos.iter();
-        let cells =
-            gotos.map(|to| (grammar.nonterminal_index(to.symbol) as u32, to.target.index() as u32));
-        cells.filter(|&(column, target)| usual[column as usize] != target).collect()
-    };
-    pack(&Vec::from_iter(parser.states.iter().map(row)), grammar.nonterminal_count(), |_| 0)
+    hole("goto_bases", |out, cells, _| out.c_array("yyp_goto_base", &cells.gotos.exceptions.bases));
 }
 
 impl Cells {
     /// No field of a cell is further from zero than this.
     fn largest(&self) -> usize {
-        let Tables { actions, templates, gotos, defaults, conflicts, .. } = &*self.tables;
+        let Tables { actions, templates, defaults, conflicts, .. } = &*self.tables;
         let shapes = self.shapes.iter().map(|&shape| !shape as usize);
-        let counts = [actions.len(), templates.len(), gotos.defaults.len(), self.shapes.len()];
+        let counts = [actions.len(), templates.len(), self.gotos.usual.len(), self.shapes.len()];
         shapes.chain(counts).fold(defaults.len() + conflicts.len(), usize::max)
     }
 
@@ -102,22 +100,36 @@ impl Cells {
         keys: impl Iterator<Item = u32>,
         actions: &[T],
     ) {
-        let cells: Vec<(u32, i64)> =
-            keys.zip(actions.iter().map(|&action| action.into())).collect();
-        write_lines(out, &cells, |text, &(key, action)| {
-            push_numbers(text, [key.into(), action]);
-            text.push(',');
-            push_next(text, self.after(action));
-            text.push('}');
+        write_lines(out, keys.zip(actions), |text, (key, &action)| {
+            let action: i64 = action.into();
+            let beyond_states = usize::try_from(action - self.tables.bases.len() as i64);
+            push_numbers(text, "{", &[key.into()]);
+            if let Some(bypass) = beyond_states.ok().and_then(|index| self.bypasses.get(index)) {
+                let cell = |state: StateId| {
+                    let [row, shape] = self.after(state.index() as i64);
+                    [state.index() as i64, row, shape]
+                };
+                let both = [cell(bypass.entered), cell(bypass.settled)];
+                push_numbers(text, ",YYP_OR(", both.as_flattened());
+                text.push_str(")}");
+            } else {
+                push_numbers(text, ",", &[action]);
+                push_numbers(text, ",{", &self.after(action));
+                text.push_str("}}");
+            }
         });
     }
 }
 
-fn write_lines<T>(out: &mut CodeWriter, items: &[T], push: impl Fn(&mut String, &T)) {
-    let mut text = String::new();
-    for line in items.chunks(CELLS_PER_LINE) {
+fn write_lines<T>(
+    out: &mut CodeWriter,
+    items: impl Iterator<Item = T>,
+    push: impl Fn(&mut String, T),
+) {
+    let (mut items, mut text) = (items.peekable(), String::new());
+    while items.peek().is_some() {
         text.clear();
-        for item in line {
+        for item in items.by_ref().take(CELLS_PER_LINE) {
             push(&mut text, item);
             text.push_str(", ");
         }
@@ -125,16 +137,11 @@ fn write_lines<T>(out: &mut CodeWriter, items: &[T], push: impl Fn(&mut String, 
     }
 }
 
-fn push_next(text: &mut String, next: Next) {
-    push_numbers(text, next);
-    text.push('}');
-}
-
-/// `{first,second`, with the brace left open.
-fn push_numbers(text: &mut String, [first, second]: [i64; 2]) {
+/// `opening`, and then the numbers with commas between them.
+fn push_numbers(text: &mut String, opening: &str, numbers: &[i64]) {
     let mut digits = itoa::Buffer::new();
-    text.push('{');
-    text.push_str(digits.format(first));
-    text.push(',');
-    text.push_str(digits.format(second));
+    for (index, &number) in numbers.iter().enumerate() {
+        text.push_str(if index == 0 { opening } else { "," });
+        text.push_str(digits.format(number));
+    }
 }

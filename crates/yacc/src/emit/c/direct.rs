@@ -6,6 +6,7 @@ use std::rc::Rc;
 use rcc_base::{CodeWriter, Filling};
 
 use super::{names, user_code};
+use crate::emit::identity::needed_action;
 use crate::emit::plan::{Decision, DecisionId, DirectCode, Jump, Lookahead, Step, Switch, Tables};
 use crate::grammar::{RuleId, SymbolId};
 use crate::lr::StateId;
@@ -38,7 +39,7 @@ impl Dialect {
         write_rule: |out, spec, rule| {
             let (number, length) = (Tables::rule_number(rule), spec.grammar.rule(rule).rhs.len());
             writeln!(out, "yyp_action{number}: YYP_IN_RULE ({number}, {length});");
-            if spec.rules[rule].action.is_some() {
+            if needed_action(spec, rule).is_some() {
                 // The loop is for `break`, which leaves an action early.
                 out.line("do");
                 user_code::write_rule(out, spec, &spec.rules[rule]);
@@ -66,10 +67,15 @@ pub(crate) fn fill<'a>(
     dialect: Dialect,
 ) {
     let start = statement(code.start);
+    let listed = code.listed_array();
     let code = Rc::new(code);
     let rules = Rc::clone(&code);
     filling
         .text("direct_start", start)
+        .section("lists_states", listed.is_some())
+        .code("listed_states", move |out| {
+            out.c_array("yyp_listed_states", listed.as_deref().unwrap_or(&[]))
+        })
         .code("direct_pieces", move |out| Pieces { spec, parser, code: &code, dialect }.write(out))
         .code("rule_jumps", move |out| {
             for &rule in &rules.reductions {
@@ -91,6 +97,7 @@ fn label(jump: Jump) -> String {
         Jump::Interpret => "yyp_interpret".to_owned(),
         Jump::Accept => "yyp_direct_accept".to_owned(),
         Jump::Shift(state) => format!("yyp_shift{state}"),
+        Jump::ShiftListed(state) => format!("yyp_shift_like{state}"),
         Jump::Decide(decision, Lookahead::Absent) => format!("yyp_read{decision}"),
         Jump::Decide(decision, Lookahead::Either) => format!("yyp_peek{decision}"),
         Jump::Decide(decision, Lookahead::Present) => format!("yyp_decide{decision}"),
@@ -154,17 +161,21 @@ impl Pieces<'_> {
     /// Shifts that go on alike differ only in the state that they store.
     fn write_shifts(&self, out: &mut CodeWriter) {
         let mut groups = BTreeMap::<(Jump, String), Vec<_>>::new();
-        for (&state, step) in &self.code.shifts {
+        let mut add = |state: StateId, entry: Jump, store: Option<String>, jump: Jump| {
             let symbol = self.parser.states[state].symbol.unwrap_or(SymbolId::END);
-            groups
-                .entry((step.jump, (self.dialect.shift)(self.spec, symbol)))
-                .or_default()
-                .push((state, step.store));
+            let shift = (self.dialect.shift)(self.spec, symbol);
+            groups.entry((jump, shift)).or_default().push((entry, store));
+        };
+        for (&state, step) in &self.code.shifts {
+            add(state, Jump::Shift(state), step.store.map(|top| top.to_string()), step.jump);
+        }
+        for (&state, &jump) in &self.code.listed_shifts {
+            add(state, Jump::ShiftListed(state), Some("YYP_LISTED_STATE".to_owned()), jump);
         }
         for (group, ((jump, shift), shifts)) in groups.into_iter().enumerate() {
-            for (index, &(state, store)) in shifts.iter().enumerate() {
-                write!(out, "{}:", label(Jump::Shift(state)));
-                store.inspect(|state| write!(out, " yyssp[1] = {state};"));
+            for (index, (entry, store)) in shifts.iter().enumerate() {
+                write!(out, "{}:", label(*entry));
+                store.as_ref().inspect(|state| write!(out, " yyssp[1] = {state};"));
                 if index + 1 < shifts.len() {
                     write!(out, " goto yyp_shifting{group};");
                 }

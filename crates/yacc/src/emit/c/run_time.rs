@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use rcc_base::{CodeWriter, Filling, Form};
+use rcc_base::{CodeWriter, Filling, Form, IdVec};
 use rustc_hash::FxHashSet;
 
 use super::user_code::{self, Frame};
 use super::{cells, direct, directives, glr, names, skeleton, tables};
-use crate::emit::plan::{self, Sharing, Shortcuts, Tables};
+use crate::emit::identity::needed_action;
+use crate::emit::plan::{self, Sharing, Shortcuts, Subject, Tables, Targets};
 use crate::grammar::RuleId;
 use crate::parser::Parser;
 use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
@@ -18,42 +19,67 @@ const ONLY_WITH_TABLES: [&str; 5] = ["yystate", "yytoken", "yyssp", "yyss", "yye
 const ACTION_TABLES: [&str; 3] = ["yypact", "yytable", "yycheck"];
 /// From about this many cases in one switch, compilers need to be kept from comparing them all.
 const MANY_ACTIONS: usize = 100;
+/// With more states than this, direct code leaves the tables much of the work.
+const MANY_STATES: usize = 200;
 
 pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Parser) {
     let used = user_code::reserved_names(spec);
-    let reads_tables = ACTION_TABLES.iter().any(|name| used.contains(name));
-    let sharing = if reads_tables { Sharing::Never } else { Sharing::WhereItPays };
-    let tables = Rc::new(Tables::new(&spec.grammar, parser, sharing));
-    if spec.options.glr {
-        glr::fill(filling, spec, tables.conflicts.clone());
-    }
-    tables::fill(filling, spec, parser, Rc::clone(&tables));
-    cells::fill(filling, &spec.grammar, parser, tables);
-    filling.section("names_arrays", reads_tables);
+    // The user's own way of making a location must see every reduction.
+    let sees_every_rule = spec.options.locations && used.contains("YYLLOC_DEFAULT");
+    let acts = |rule: RuleId| needed_action(spec, rule).is_some();
+    let has_effect = (spec.rules.ids())
+        .map(|rule| !spec.grammar.is_accept_rule(rule) && (sees_every_rule || acts(rule)));
+    let shortcuts = Shortcuts {
+        has_effect: has_effect.collect(),
+        checks_lookahead: spec.options.parse.lac,
+        value_kinds: IdVec::filled(0, spec.symbols.len()),
+    };
+    let subject = Subject::new(&spec.grammar, parser);
+    fill_tables(filling, spec, &subject, &shortcuts, &used);
     filling.text("skeleton_name", if spec.options.glr { "glr.c" } else { "yacc.c" });
     fill_parts(filling);
     fill_stacks(filling, spec);
     fill_errors(filling, spec, parser);
 
-    // The user's own way of making a location must see every reduction.
-    let sees_every_rule = spec.options.locations && used.contains("YYLLOC_DEFAULT");
-    let has_effect = spec.rules.entries().map(|(id, rule)| {
-        !spec.grammar.is_accept_rule(id) && (sees_every_rule || rule.action.is_some())
-    });
-    let shortcuts =
-        Shortcuts { has_effect: has_effect.collect(), checks_lookahead: spec.options.parse.lac };
-    let code = plan::choose_mix(wanted_form(spec, &used), &spec.grammar, parser, &shortcuts);
+    let code = plan::choose_mix(wanted_form(spec, &used), &subject, &shortcuts);
     let is_direct = |rule| code.as_ref().is_some_and(|code| code.reductions.contains(&rule));
-    let acting = spec.rules.ids().filter(|&rule| spec.rules[rule].action.is_some());
+    let acting = spec.rules.ids().filter(|&rule| acts(rule));
     let left_to_tables: Vec<RuleId> = acting.filter(|&rule| !is_direct(rule)).collect();
     filling
         .section("direct", code.is_some())
+        .section(
+            "busy_tables",
+            !spec.options.glr && (code.is_none() || parser.states.len() > MANY_STATES),
+        )
         .section("skips_locations", spec.options.locations && !sees_every_rule)
         .section("many_actions", left_to_tables.len() > MANY_ACTIONS)
         .code("actions", move |out| write_actions(out, spec, &left_to_tables));
     if let Some(code) = code {
         direct::fill(filling, spec, parser, code, direct::Dialect::C);
     }
+}
+
+fn fill_tables<'a>(
+    filling: &mut Filling<'a>,
+    spec: &'a Spec,
+    subject: &Subject<'a>,
+    shortcuts: &Shortcuts,
+    used: &FxHashSet<&str>,
+) {
+    let reads_tables = ACTION_TABLES.iter().any(|name| used.contains(name));
+    let sharing = if reads_tables { Sharing::Never } else { Sharing::WhereItPays };
+    // A GLR parser's forest has a node for every rule.
+    let mut targets = match reads_tables || spec.options.glr {
+        true => Targets::default(),
+        false => Targets::with_bypasses(subject, shortcuts),
+    };
+    let tables = Rc::new(Tables::new(subject, sharing, &mut targets));
+    if spec.options.glr {
+        glr::fill(filling, spec, tables.conflicts.clone());
+    }
+    tables::fill(filling, spec, subject.parser, Rc::clone(&tables));
+    cells::fill(filling, subject, tables, targets);
+    filling.section("names_arrays", reads_tables);
 }
 
 fn wanted_form(spec: &Spec, used: &FxHashSet<&str>) -> Form {

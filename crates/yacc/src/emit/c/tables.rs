@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rcc_base::{CodeWriter, Filling};
 
 use super::skeleton;
-use crate::emit::plan::Tables;
+use crate::emit::plan::{Gotos, Subject, Tables};
 use crate::grammar::SymbolId;
 use crate::parser::Parser;
 use crate::spec::Spec;
@@ -39,7 +39,6 @@ pub(crate) fn fill<'a>(
     filling
         .skeleton("numbers", skeleton!("numbers.c"))
         .skeleton("lookup", skeleton!("lookup.c"))
-        .skeleton("packed_tables", skeleton!("arrays.c"))
         .text("state_type", if parser.states.len() <= i16::MAX as usize { "short" } else { "int" })
         .section("templates", !tables.templates.is_empty())
         .code("translation", |out| write_translation(out, spec))
@@ -67,11 +66,17 @@ fn fill_packed(filling: &mut Filling, tables: Rc<Tables>) {
     });
     hole("template_bases", |out, tables| out.c_array("yyp_template_base", &tables.template_bases));
     hole("template_array", |out, tables| out.c_array("yyp_templates", &tables.templates));
-    hole("goto_arrays", |out, Tables { gotos, .. }| {
-        out.c_array("yypgoto", &gotos.bases);
-        out.c_array("yydefgoto", &gotos.defaults);
-        out.c_array("yyp_goto_target", &gotos.targets);
-        out.c_array("yyp_goto_check", &gotos.checks);
+}
+
+/// Plain arrays for the look-ups, in place of cells.
+pub(crate) fn fill_arrays(filling: &mut Filling, subject: &Subject) {
+    let Gotos { usual, exceptions } = Gotos::by_nonterminal(subject);
+    let no_state = subject.parser.states.len() as u32;
+    filling.skeleton("packed_tables", skeleton!("arrays.c")).code("goto_arrays", move |out| {
+        out.c_array("yypgoto", &exceptions.bases);
+        out.c_array("yydefgoto", &usual);
+        out.c_array("yyp_goto_target", &exceptions.values(0));
+        out.c_array("yyp_goto_check", &exceptions.checks(no_state));
     });
 }
 

@@ -7,6 +7,7 @@ use rcc_base::CodeWriter;
 
 use super::variant::{self, type_of};
 use crate::emit::c::user_code::{self, Frame};
+use crate::emit::identity::needed_action;
 use crate::grammar::RuleId;
 use crate::spec::{Origin, Slot, Spec};
 
@@ -51,7 +52,7 @@ impl<'a> Rules<'a> {
     /// Whether reducing by the rule takes more than the skeleton does for every rule.
     pub(super) fn has_code(self, id: RuleId) -> bool {
         !self.spec.grammar.is_accept_rule(id)
-            && (self.spec.rules[id].action.is_some()
+            && (needed_action(self.spec, id).is_some()
                 || self.made(id).is_some()
                 || self.values == Values::Variants && self.destructions(id).next().is_some())
     }
@@ -60,7 +61,7 @@ impl<'a> Rules<'a> {
     pub(super) fn write(self, out: &mut CodeWriter, id: RuleId) {
         let (made, length) = (self.made(id), self.spec.grammar.rule(id).rhs.len());
         made.inspect(|held| writeln!(out, "yylhs.value.yyp_make< {held} > ();"));
-        if let Some(action) = &self.spec.rules[id].action {
+        if let Some(action) = needed_action(self.spec, id) {
             // The loop is for `break`, which leaves an action early.
             out.line("do");
             user_code::write_action(out, self.spec, action, RULE);
@@ -82,7 +83,7 @@ impl<'a> Rules<'a> {
     fn has_default_action(self, id: RuleId) -> bool {
         let (spec, rule) = (self.spec, self.spec.grammar.rule(id));
         let first = rule.rhs.first().and_then(|&first| type_of(spec, first));
-        spec.rules[id].action.is_none() && first.is_some() && first == type_of(spec, rule.lhs)
+        needed_action(spec, id).is_none() && first.is_some() && first == type_of(spec, rule.lhs)
     }
 
     /// The type of a new `$$`.

@@ -1,13 +1,14 @@
 //! The run time of a parser: chooses its form, and writes its rules in that form.
 
-use rcc_base::{CodeWriter, Filling, Form};
+use rcc_base::{CodeWriter, Filling, Form, IdVec};
+use rustc_hash::FxHashMap;
 
 use super::rules::Rules;
 use super::{skeleton, variant};
 use crate::emit::c::direct::{self, Dialect};
 use crate::emit::c::user_code::{self, Frame};
 use crate::emit::c::{directives, names, signatures, tables};
-use crate::emit::plan::{self, Sharing, Shortcuts, Tables};
+use crate::emit::plan::{self, Sharing, Shortcuts, Subject, Tables, Targets};
 use crate::grammar::SymbolId;
 use crate::parser::Parser;
 use crate::spec::Spec;
@@ -30,8 +31,10 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     let options = &spec.options;
     let used = user_code::reserved_names(spec);
     let shows_stack = ONLY_WITH_TABLES.iter().any(|name| used.contains(name));
-    let packed = Tables::new(&spec.grammar, parser, Sharing::WhereItPays);
+    let subject = Subject::new(&spec.grammar, parser);
+    let packed = Tables::new(&subject, Sharing::WhereItPays, &mut Targets::default());
     tables::fill(filling, spec, parser, packed.into());
+    tables::fill_arrays(filling, &subject);
     fill_parts(filling);
 
     // The user's own location, or way of making one, must see every reduction.
@@ -42,13 +45,16 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
         .rules
         .ids()
         .map(|rule| rules.has_code(rule) || sees_every_rule && !spec.grammar.is_accept_rule(rule));
-    let shortcuts =
-        Shortcuts { has_effect: has_effect.collect(), checks_lookahead: options.parse.lac };
+    let shortcuts = Shortcuts {
+        has_effect: has_effect.collect(),
+        checks_lookahead: options.parse.lac,
+        value_kinds: value_kinds(spec),
+    };
     // Each symbol that a reduction ends is known by its state, so no state may be left unstored.
     let needs_states = shows_stack || variant::has_destructors(spec);
     let needs_tables = needs_states || directives::link_actions(spec);
     let form = if needs_tables { Form::Tables } else { options.form };
-    let code = plan::choose_form(form, &spec.grammar, parser, &shortcuts);
+    let code = plan::choose_form(form, &subject, &shortcuts);
 
     let has_destructors = spec.symbols.iter().any(|symbol| symbol.destructor.is_some());
     filling
@@ -103,6 +109,13 @@ fn shift(spec: &Spec, symbol: SymbolId) -> String {
         true => variant::push_token(variant::type_of(spec, symbol)),
         false => "YYP_PUSH_TOKEN (yyvsp[1] = yyla.value);".to_owned(),
     }
+}
+
+/// Numbers the ways to [`shift`] a symbol.
+fn value_kinds(spec: &Spec) -> IdVec<SymbolId, usize> {
+    let mut kinds = FxHashMap::default();
+    let kind = |symbol: SymbolId| *kinds.entry(shift(spec, symbol)).or_insert(symbol.index());
+    spec.symbols.ids().map(kind).collect()
 }
 
 /// The body of a function from the scanner's number to a symbol. A negative one ends the input.

@@ -12,8 +12,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use rcc_base::{IdVec, id};
 
 use super::flow::Lookahead;
-use crate::grammar::{RuleId, SymbolId};
+use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::lr::StateId;
+use crate::parser::Action;
 
 /// What the plan may leave out.
 pub(crate) struct Shortcuts {
@@ -21,6 +22,17 @@ pub(crate) struct Shortcuts {
     pub(crate) has_effect: IdVec<RuleId, bool>,
     /// Lookahead correction is on: only a token that is sure to be shifted may cause a reduction.
     pub(crate) checks_lookahead: bool,
+    /// The same code pushes all symbols of one kind.
+    pub(crate) value_kinds: IdVec<SymbolId, usize>,
+}
+
+impl Shortcuts {
+    /// The left side, if `action` reduces by an idle rule.
+    pub(super) fn idle_rule(&self, grammar: &Grammar, action: Action) -> Option<SymbolId> {
+        let Action::Reduce(id) = action else { return None };
+        let rule = grammar.rule(id);
+        (rule.rhs.len() == 1 && !self.has_effect[id]).then_some(rule.lhs)
+    }
 }
 
 id! {
@@ -28,14 +40,18 @@ id! {
     pub(crate) DecisionId
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Jump {
     /// Hands over to the tables, in the state last stored. In a goto that stores no state, they
     /// take the goto too.
+    #[default]
     Interpret,
     Accept,
     /// Pushes the token, and goes on as [`DirectCode::shifts`] says for this state.
     Shift(StateId),
+    /// Pushes the token with its state in [`DirectCode::listed_states`], which is like this one, and
+    /// goes on as [`DirectCode::listed_shifts`] says.
+    ShiftListed(StateId),
     /// Reads a token if there is none, and switches on it.
     Decide(DecisionId, Lookahead),
     /// Runs the rule, and then takes the goto of its left side.
@@ -44,7 +60,7 @@ pub(crate) enum Jump {
     Goto(SymbolId),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Step {
     /// The state to write on top of the stack first, if it is not about to be popped.
     pub(crate) store: Option<StateId>,
@@ -74,10 +90,12 @@ pub(crate) struct Goto {
 }
 
 /// Every piece that the start, or a rule with an effect, can lead to; or only the hot ones.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct DirectCode {
     pub(crate) start: Step,
     pub(crate) shifts: BTreeMap<StateId, Step>,
+    pub(crate) listed_shifts: BTreeMap<StateId, Jump>,
+    pub(crate) listed_states: BTreeMap<SymbolId, StateId>,
     pub(crate) decisions: IdVec<DecisionId, Decision>,
     pub(crate) reductions: BTreeSet<RuleId>,
     /// Idle rules after which the tables may go to the goto of the left side. Only the code for the
@@ -91,7 +109,17 @@ impl DirectCode {
     pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
         let decided = self.decisions.iter().flat_map(|decision| decision.switch.steps());
         let gotos = self.gotos.values().flat_map(|goto| goto.switch.steps());
-        self.shifts.values().copied().chain(decided).chain(gotos).chain([self.start])
+        let listed = self.listed_shifts.values().map(|&jump| jump.into());
+        self.shifts.values().copied().chain(listed).chain(decided).chain(gotos).chain([self.start])
+    }
+
+    /// [`Self::listed_states`] as an array by token, if there are any.
+    pub(crate) fn listed_array(&self) -> Option<Vec<u32>> {
+        let mut array = vec![0; self.listed_states.keys().next_back()?.index() + 1];
+        for (token, state) in &self.listed_states {
+            array[token.index()] = state.index() as u32;
+        }
+        Some(array)
     }
 
     /// About how many blocks a compiler will make of it, which is what its time depends on.
@@ -111,6 +139,13 @@ impl<Key> Switch<Key> {
         let default = default.or_else(commonest).unwrap_or(Jump::Interpret.into());
         keys.remove(&default);
         Self { cases: keys.into_iter().map(|(step, keys)| (keys, step)).collect(), default }
+    }
+
+    pub(super) fn keyed_steps(&self) -> impl Iterator<Item = (Key, Step)>
+    where
+        Key: Copy,
+    {
+        self.cases.iter().flat_map(|(keys, step)| keys.iter().map(|&key| (key, *step)))
     }
 
     fn key_count(&self) -> usize {

@@ -53,9 +53,11 @@ impl<'a> Flow<'a> {
     pub(super) fn lookaheads(&self) -> IdVec<SymbolId, Lookahead> {
         let Self { grammar, parser, .. } = *self;
         let mut pending: Vec<(RuleId, Lookahead)> = Vec::new();
+        let listed = parser.rows.iter().flat_map(|row| reduced_by(row));
+        pending.extend(distinct(listed).into_iter().map(|rule| (rule, Lookahead::Present)));
         for (id, state) in parser.states.entries() {
             if parser.needs_lookahead(id) {
-                pending.extend(self.reductions(id).into_iter().map(|r| (r, Lookahead::Present)));
+                pending.extend(state.default_reduction.map(|rule| (rule, Lookahead::Present)));
             } else if state.symbol.is_none_or(|symbol| grammar.is_terminal(symbol)) {
                 pending.extend(state.default_reduction.map(|rule| (rule, Lookahead::Absent)));
             }
@@ -106,10 +108,7 @@ impl<'a> Flow<'a> {
 
     /// The rules that `state` reduces by, those of `$accept` aside.
     fn reductions(&self, state: StateId) -> Vec<RuleId> {
-        let listed = self.parser.actions(state).iter().filter_map(|&(_, action)| match action {
-            Action::Reduce(rule) => Some(rule),
-            Action::Shift(_) | Action::Error => None,
-        });
+        let listed = reduced_by(self.parser.actions(state));
         let rules = listed.chain(self.parser.states[state].default_reduction);
         distinct(rules.filter(|&rule| !self.grammar.is_accept_rule(rule)))
     }
@@ -122,6 +121,13 @@ impl<'a> Flow<'a> {
         });
         distinct(exposed.into_iter().filter_map(|state| self.parser.goto(state, rule.lhs)))
     }
+}
+
+fn reduced_by(row: &[(SymbolId, Action)]) -> impl Iterator<Item = RuleId> {
+    row.iter().filter_map(|&(_, action)| match action {
+        Action::Reduce(rule) => Some(rule),
+        Action::Shift(_) | Action::Error => None,
+    })
 }
 
 fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {

@@ -4,37 +4,93 @@
 //! What is recursive, or is used from many places, comes out hot: in practice, expressions, names
 //! and statements. The seed is fixed, so the guess is the same on every run.
 
+use std::cell::OnceCell;
 use std::collections::VecDeque;
+use std::hash::Hash;
 
-use rcc_base::IdVec;
+use rcc_base::{IdVec, Packed, pack};
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 use crate::lr::StateId;
 use crate::parser::{Action, Parser};
 
-/// How many symbols are derived in all.
-const SAMPLES: usize = 100_000;
+/// How many symbols are derived for each state, and at most.
+const SAMPLES_PER_STATE: usize = 200;
+const MOST_SAMPLES: usize = 100_000;
+/// Above this many states, the samples would say little about most of them.
+const MOST_STATES: usize = 50_000;
+/// Tables with fewer cells than this fit in the fastest cache, in whatever order.
+const FEW_CELLS: usize = 1500;
 /// After this many free choices, a sentence is brought to its end by the shortest way.
 const FREE_CHOICES: u32 = 80;
 
-/// How often each state was entered, and each rule reduced by.
+/// A parser with its [`Heat`], which is estimated only if some part of the plan asks for it.
+pub(crate) struct Subject<'a> {
+    pub(crate) grammar: &'a Grammar,
+    pub(crate) parser: &'a Parser,
+    heat: OnceCell<Heat>,
+}
+
+impl<'a> Subject<'a> {
+    pub(crate) fn new(grammar: &'a Grammar, parser: &'a Parser) -> Self {
+        Self { grammar, parser, heat: OnceCell::new() }
+    }
+
+    /// Whether the parser is too large for any tuning to repay its time.
+    pub(super) fn is_huge(&self) -> bool {
+        self.parser.states.len() > MOST_STATES
+    }
+
+    pub(super) fn heat(&self) -> Option<&Heat> {
+        let estimate = || Heat::estimate(self.grammar, self.parser);
+        (!self.is_huge()).then(|| self.heat.get_or_init(estimate))
+    }
+
+    /// Packs rows so that the cells that are read most share cache lines. `reads` says how often
+    /// each row is read.
+    pub(super) fn pack<T: Copy + Eq + Hash>(
+        &self,
+        rows: &[Vec<(u32, T)>],
+        width: usize,
+        reads: impl FnOnce(&Heat) -> Vec<u32>,
+    ) -> Packed<T> {
+        let is_large = rows.iter().map(Vec::len).sum::<usize>() > FEW_CELLS;
+        let Some(reads) = is_large.then(|| self.heat().map(reads)).flatten() else {
+            return pack(rows, width, |_| 0);
+        };
+        // Few and wide bands leave first fit the freedom that it needs.
+        let band = |row: usize| (1 + reads[row] as usize * 16 / (rows[row].len() + 2)).ilog(4);
+        pack(rows, width, band)
+    }
+}
+
+/// How often each state was entered and had a goto taken from it, and each rule was reduced by.
 pub(super) struct Heat {
     pub(super) states: IdVec<StateId, u32>,
+    pub(super) gotos: IdVec<StateId, u32>,
     pub(super) rules: IdVec<RuleId, u32>,
 }
 
 impl Heat {
-    pub(super) fn estimate(grammar: &Grammar, parser: &Parser) -> Self {
+    fn estimate(grammar: &Grammar, parser: &Parser) -> Self {
         let mut heat = Self {
             states: IdVec::filled(0, parser.states.len()),
+            gotos: IdVec::filled(0, parser.states.len()),
             rules: IdVec::filled(0, grammar.rule_count()),
         };
-        let mut chooser = Chooser { grammar, shortest: shortest_rules(grammar), seed: 1, free: 0 };
+        let mut chooser = Chooser {
+            grammar,
+            shortest: shortest_rules(grammar),
+            seed: 1,
+            free: 0,
+            shuns_recursion: false,
+        };
         // Each rule under way, with the state that its symbols so far have led to.
         let mut open: Vec<(Item, StateId)> = Vec::new();
-        for _ in 0..SAMPLES {
+        for _ in 0..MOST_SAMPLES.min(SAMPLES_PER_STATE * parser.states.len()) {
             let Some((item, state)) = open.pop() else {
                 chooser.free = FREE_CHOICES;
+                chooser.shuns_recursion ^= true;
                 heat.states[StateId::START] += 1;
                 open.extend(chooser.choose(grammar.accept()).map(|item| (item, StateId::START)));
                 continue;
@@ -46,6 +102,7 @@ impl Heat {
             // Precedence may have taken the transition away, and then the rule goes no further.
             let Some(next) = successor(grammar, parser, state, symbol) else { continue };
             heat.states[next] += 1;
+            heat.gotos[state] += u32::from(!grammar.is_terminal(symbol));
             open.push((item.advanced(), next));
             open.extend(chooser.choose(symbol).map(|item| (item, state)));
         }
@@ -73,6 +130,9 @@ struct Chooser<'a> {
     shortest: IdVec<SymbolId, Option<RuleId>>,
     seed: u64,
     free: u32,
+    /// In every other sentence, left recursion is rare. Otherwise the loosest operators of an
+    /// expression would use up its free choices.
+    shuns_recursion: bool,
 }
 
 impl Chooser<'_> {
@@ -83,9 +143,23 @@ impl Chooser<'_> {
             return self.shortest[symbol].map(Item::start_of);
         }
         self.free -= 1;
-        // Knuth's linear congruential generator, whose high bits are good.
+        let mut rule = rules[self.random() % rules.len()];
+        if self.shuns_recursion
+            && self.grammar.rule(rule).rhs.first() == Some(&symbol)
+            && self.random() % 4 != 0
+        {
+            let others =
+                rules.iter().filter(|&&rule| self.grammar.rule(rule).rhs.first() != Some(&symbol));
+            let others: Vec<RuleId> = others.copied().collect();
+            rule = others.get(self.random() % others.len().max(1)).copied().unwrap_or(rule);
+        }
+        Some(Item::start_of(rule))
+    }
+
+    /// Knuth's linear congruential generator, whose high bits are good.
+    fn random(&mut self) -> usize {
         self.seed = self.seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        Some(Item::start_of(rules[(self.seed >> 33) as usize % rules.len()]))
+        (self.seed >> 33) as usize
     }
 }
 

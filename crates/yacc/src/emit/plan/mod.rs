@@ -1,12 +1,15 @@
 //! How to run a parser fast, decided once for every target language.
 //!
-//! [`Tables`] packs a parser for one loop to read. [`DirectCode`] turns it into jumps between
+//! [`Tables`] and [`Gotos`] pack a parser for one loop to read. [`DirectCode`] turns it into jumps between
 //! pieces of code. [`choose_form`] says which of the two a grammar should get, and [`choose_mix`]
 //! mixes them.
 
+mod alike;
+mod bypass;
 mod direct;
 mod flow;
 mod form;
+mod gotos;
 mod heat;
 mod planner;
 mod repair;
@@ -14,8 +17,11 @@ mod shorten;
 mod tables;
 mod templates;
 
+pub(crate) use bypass::{Bypass, Targets};
 pub(crate) use direct::{Decision, DecisionId, DirectCode, Goto, Jump, Shortcuts, Step, Switch};
 pub(crate) use flow::Lookahead;
 pub(crate) use form::{choose_form, choose_mix};
+pub(crate) use gotos::Gotos;
+pub(crate) use heat::Subject;
 pub(crate) use repair::fill_repair;
 pub(crate) use tables::{Sharing, Tables};

@@ -1,8 +1,8 @@
 //! Gathers the pieces of direct code, by following every step from the start.
 
-use rcc_base::IdVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::alike::merge_shifts;
 use super::heat::Heat;
 use super::shorten::Shortener;
 use super::{Decision, DecisionId, DirectCode, Goto, Jump, Lookahead, Step, Switch};
@@ -38,24 +38,13 @@ impl Scope<'_> {
 }
 
 pub(super) fn plan(shortener: &Shortener, scope: Scope) -> DirectCode {
-    let (shifts, decisions, reductions, idle_entries, gotos) = Default::default();
-    let code = DirectCode {
-        start: Jump::Interpret.into(),
-        shifts,
-        decisions,
-        reductions,
-        idle_entries,
-        gotos,
-    };
-    let (by_state, by_switch, pending) = Default::default();
-    let lookaheads = shortener.flow.lookaheads();
-    Planner { shortener, scope, lookaheads, code, by_state, by_switch, pending }.plan()
+    let (code, by_state, by_switch, pending) = Default::default();
+    Planner { shortener, scope, code, by_state, by_switch, pending }.plan()
 }
 
 struct Planner<'a> {
     shortener: &'a Shortener<'a>,
     scope: Scope<'a>,
-    lookaheads: IdVec<SymbolId, Lookahead>,
     code: DirectCode,
     by_state: FxHashMap<StateId, DecisionId>,
     by_switch: FxHashMap<Switch<SymbolId>, DecisionId>,
@@ -85,13 +74,17 @@ impl Planner<'_> {
             };
             self.code.idle_entries = rules.filter(leads_in).collect();
         }
+        let Shortener { parser, shortcuts, .. } = self.shortener;
+        let kind =
+            |state| parser.states[state].symbol.map_or(0, |symbol| shortcuts.value_kinds[symbol]);
+        merge_shifts(&mut self.code, kind);
         self.code
     }
 
     /// Adds the piece that `jump` leads to.
     fn add(&mut self, jump: Jump) {
         match jump {
-            Jump::Interpret | Jump::Accept => {}
+            Jump::Interpret | Jump::Accept | Jump::ShiftListed(_) => {}
             Jump::Shift(state) => {
                 let step = self.enter(state, Lookahead::Absent);
                 self.code.shifts.insert(state, step);
@@ -111,8 +104,8 @@ impl Planner<'_> {
     }
 
     fn goto(&mut self, symbol: SymbolId) -> Goto {
-        let (shortener, lookahead) = (self.shortener, self.lookaheads[symbol]);
-        let settled = |&(source, target)| (source, shortener.settle(source, target));
+        let (shortener, lookahead) = (self.shortener, self.shortener.lookaheads[symbol]);
+        let settled = |&(source, target)| (source, shortener.idle_states.settle(source, target));
         let mut gotos: Vec<_> = shortener.flow.gotos[symbol].iter().map(settled).collect();
         let scope = self.scope;
         let is_hot = |&(source, target): &_| scope.has_state(source) && scope.has_state(target);

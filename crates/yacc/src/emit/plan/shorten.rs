@@ -5,8 +5,9 @@ use fixedbitset::FixedBitSet;
 use rcc_base::IdVec;
 use rustc_hash::FxHashMap;
 
+use super::bypass::IdleStates;
 use super::flow::Flow;
-use super::{Jump, Shortcuts, Step};
+use super::{Jump, Lookahead, Shortcuts, Step, Subject};
 use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::lr::StateId;
 use crate::parser::{Action, Parser};
@@ -16,14 +17,19 @@ pub(super) struct Shortener<'a> {
     pub(super) parser: &'a Parser,
     pub(super) shortcuts: &'a Shortcuts,
     pub(super) flow: Flow<'a>,
+    pub(super) idle_states: IdleStates<'a>,
+    /// The lookahead that the parser has when it reduces to each nonterminal.
+    pub(super) lookaheads: IdVec<SymbolId, Lookahead>,
     sure_tokens: Option<IdVec<StateId, FixedBitSet>>,
 }
 
 impl<'a> Shortener<'a> {
-    pub(super) fn new(grammar: &'a Grammar, parser: &'a Parser, shortcuts: &'a Shortcuts) -> Self {
+    pub(super) fn new(subject: &Subject<'a>, shortcuts: &'a Shortcuts) -> Self {
+        let Subject { grammar, parser, .. } = *subject;
         let flow = Flow::new(grammar, parser);
         let sure_tokens = shortcuts.checks_lookahead.then(|| flow.sure_tokens());
-        Self { grammar, parser, shortcuts, flow, sure_tokens }
+        let (idle_states, lookaheads) = (IdleStates::new(subject, shortcuts), flow.lookaheads());
+        Self { grammar, parser, shortcuts, flow, idle_states, lookaheads, sure_tokens }
     }
 
     /// A reduction in a state that may not have been stored.
@@ -61,14 +67,17 @@ impl<'a> Shortener<'a> {
         if self.sure_tokens.as_ref().is_some_and(|sure| !sure[state].contains(token.index())) {
             return Jump::Interpret.into();
         }
-        let mut action = Action::Error;
-        let top = self.pass_over(state, |top| {
-            action = self.action(top, token);
-            next(self.idle_rule(action)?)
-        });
+        let (mut top, mut action) = (state, self.action(state, token));
+        // The bound stops a cyclic grammar.
+        for _ in 0..self.grammar.nonterminal_count() {
+            let Some(further) = self.idle_rule(action).and_then(&mut next) else { break };
+            (top, action) = (further, self.action(further, token));
+        }
         let store = (top != state).then_some(top);
         match action {
-            Action::Shift(target) => Step { store, jump: Jump::Shift(self.settle(top, target)) },
+            Action::Shift(target) => {
+                Step { store, jump: Jump::Shift(self.idle_states.settle(top, target)) }
+            }
             Action::Reduce(rule) => self.reduce(rule, store),
             Action::Error => Jump::Interpret.into(),
         }
@@ -82,28 +91,6 @@ impl<'a> Shortener<'a> {
         }
     }
 
-    /// Where the idle rules that need no lookahead lead from `state`, over the state `below`.
-    pub(super) fn settle(&self, below: StateId, state: StateId) -> StateId {
-        self.pass_over(state, |top| {
-            let lhs = self.idle_rule(self.parser.default_action(top))?;
-            self.parser.goto(below, lhs).filter(|_| !self.parser.needs_lookahead(top))
-        })
-    }
-
-    /// The last state that `next` leads to, and the last that it is asked about. The bound stops it
-    /// in a cyclic grammar.
-    fn pass_over(
-        &self,
-        state: StateId,
-        mut next: impl FnMut(StateId) -> Option<StateId>,
-    ) -> StateId {
-        let (mut top, mut allowed) = (state, self.grammar.nonterminal_count());
-        while let Some(further) = next(top).filter(|_| allowed > 0) {
-            (top, allowed) = (further, allowed - 1);
-        }
-        top
-    }
-
     /// The goto on `lhs`, if it is the same for every state that can lie below `state`.
     fn only_goto(&self, state: StateId, lhs: SymbolId) -> Option<StateId> {
         let mut targets = self.flow.below[state].iter().map(|&below| self.parser.goto(below, lhs));
@@ -113,8 +100,6 @@ impl<'a> Shortener<'a> {
 
     /// The left side, if `action` reduces by an idle rule.
     pub(super) fn idle_rule(&self, action: Action) -> Option<SymbolId> {
-        let Action::Reduce(id) = action else { return None };
-        let rule = self.grammar.rule(id);
-        (rule.rhs.len() == 1 && !self.shortcuts.has_effect[id]).then_some(rule.lhs)
+        self.shortcuts.idle_rule(self.grammar, action)
     }
 }

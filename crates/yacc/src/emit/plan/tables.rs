@@ -1,12 +1,17 @@
-//! A parser's actions and gotos as arrays of numbers, for a look-up with no search and no bounds
+//! A parser's actions as arrays of numbers, for a look-up with no search and no bounds
 //! check. Rows are overlaid by displacement (Tarjan and Yao, "Storing a Sparse Table", 1979).
 
-use rcc_base::{IdVec, Packed, pack};
+use rcc_base::IdVec;
+use rustc_hash::FxHashMap;
 
 use super::templates::Templates;
-use crate::grammar::{Grammar, RuleId, SymbolId};
+use super::{Subject, Targets};
+use crate::grammar::{RuleId, SymbolId};
 use crate::lr::{Conflict, StateId};
-use crate::parser::{Action, Parser, ParserState};
+use crate::parser::{Action, Parser, ParserState, RowId};
+
+/// Tokens, each with its action.
+pub(super) type Row = Vec<(u32, i32)>;
 
 /// Whether rows that are nearly equal are stored as their differences from a template.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +26,7 @@ pub(crate) enum Sharing {
 /// 1. `actions[bases[s] + t]`, if `checks` holds `t` at that index;
 /// 2. `templates[template_bases[s] + t]`, if there are templates.
 ///
-/// A positive action shifts to that state. A negative one reduces by the rule with that
+/// A positive action shifts to that [target](Targets). A negative one reduces by the rule with that
 /// [number](Self::rule_number). [`ERROR`](Self::ERROR) is a syntax error, and
 /// [`DEFAULT`](Self::DEFAULT), like no action at all, leaves the choice to `defaults[s]`.
 #[derive(Clone, Debug)]
@@ -39,17 +44,6 @@ pub(crate) struct Tables {
     /// For GLR: an action of the number of states plus `n` is the list that starts here at `n`. A
     /// list has the first action, then the other reductions, and then [`DEFAULT`](Self::DEFAULT).
     pub(crate) conflicts: Vec<i32>,
-    pub(crate) gotos: Gotos,
-}
-
-/// The goto of state `s` on the nth nonterminal is `targets[bases[n] + s]` if `checks` holds `s` at
-/// that index, and otherwise `defaults[n]`.
-#[derive(Clone, Debug)]
-pub(crate) struct Gotos {
-    pub(crate) bases: Vec<u32>,
-    pub(crate) targets: Vec<u32>,
-    pub(crate) checks: Vec<u32>,
-    pub(crate) defaults: Vec<u32>,
 }
 
 impl Tables {
@@ -63,25 +57,33 @@ impl Tables {
         rule.index() as u32 + 1
     }
 
-    pub(crate) fn new(grammar: &Grammar, parser: &Parser, sharing: Sharing) -> Self {
+    pub(crate) fn new(subject: &Subject, sharing: Sharing, targets: &mut Targets) -> Self {
+        let Subject { grammar, parser, .. } = *subject;
         let width = grammar.terminal_count();
-        let mut rows: Vec<Vec<(u32, i32)>> = parser.rows.iter().map(|row| encode(row)).collect();
+        let (mut rows, mut state_rows) = encode_rows(parser, targets);
         let mut conflicts = Vec::new();
-        let row_of = |state: &ParserState| {
-            if state.conflicts.is_empty() {
-                return state.row.index();
+        for (state, row) in parser.states.iter().zip(&mut state_rows) {
+            if !state.conflicts.is_empty() {
+                let own = rows[*row].clone();
+                *row = rows.len();
+                rows.push(list_conflicts(
+                    own,
+                    &state.conflicts,
+                    parser.states.len(),
+                    &mut conflicts,
+                ));
             }
-            let row = rows[state.row.index()].clone();
-            rows.push(list_conflicts(row, &state.conflicts, parser.states.len(), &mut conflicts));
-            rows.len() - 1
-        };
-        let state_rows: Vec<usize> = parser.states.iter().map(row_of).collect();
+        }
         let templates = match sharing {
             Sharing::WhereItPays => Templates::extract(&mut rows, width),
             Sharing::Never => None,
         };
         rows.push(Vec::new());
-        let packed = pack(&rows, width, |_| 0);
+        let packed = subject.pack(&rows, width, |heat| {
+            let mut reads = vec![0; rows.len()];
+            state_rows.iter().zip(&heat.states).for_each(|(&row, count)| reads[row] += count);
+            reads
+        });
         let by_state = |by_row: &[u32]| Vec::from_iter(state_rows.iter().map(|&row| by_row[row]));
         let default = |rule: RuleId| match grammar.is_accept_rule(rule) {
             true => Self::ACCEPT,
@@ -100,27 +102,47 @@ impl Tables {
                 .map(|s| s.default_reduction.map_or(0, default))
                 .collect(),
             conflicts,
-            gotos: Gotos::new(grammar, parser),
         }
     }
 }
 
-fn encode(row: &[(SymbolId, Action)]) -> Vec<(u32, i32)> {
-    let number = |action| match action {
-        Action::Shift(state) => StateId::index(state) as i32,
-        Action::Reduce(rule) => -(Tables::rule_number(rule) as i32),
-        Action::Error => Tables::ERROR,
+/// The distinct rows, and the index of each state's.
+fn encode_rows(parser: &Parser, targets: &mut Targets) -> (Vec<Row>, Vec<usize>) {
+    let telling: IdVec<RowId, _> =
+        parser.rows.iter().map(|row| targets.telling_shifts(row)).collect();
+    let (mut rows, mut indices) = (Vec::new(), FxHashMap::default());
+    let index = |(id, state): (StateId, &ParserState)| {
+        let numbers = telling[state.row].iter().map(|&target| targets.of_shift(id, target));
+        *indices.entry((state.row, Vec::from_iter(numbers))).or_insert_with(|| {
+            rows.push(encode_row(parser, id, targets));
+            rows.len() - 1
+        })
     };
-    row.iter().map(|&(token, action)| (token.index() as u32, number(action))).collect()
+    let state_rows = parser.states.entries().map(index).collect();
+    (rows, state_rows)
+}
+
+fn encode_row(parser: &Parser, state: StateId, targets: &mut Targets) -> Row {
+    let cell = |&(token, action): &(SymbolId, Action)| {
+        let number = match action {
+            // Recovery goes on from the very state that the `error` token leads to.
+            Action::Shift(target) if token == SymbolId::ERROR => target.index() as i32,
+            Action::Shift(target) => targets.of_shift(state, target) as i32,
+            Action::Reduce(rule) => -(Tables::rule_number(rule) as i32),
+            Action::Error => Tables::ERROR,
+        };
+        (token.index() as u32, number)
+    };
+    parser.actions(state).iter().map(cell).collect()
 }
 
 /// Adds each conflict's actions to `lists`, and makes its cell of `row` point there.
 fn list_conflicts(
-    mut row: Vec<(u32, i32)>,
+    mut row: Row,
     conflicts: &[Conflict],
     state_count: usize,
     lists: &mut Vec<i32>,
-) -> Vec<(u32, i32)> {
+) -> Row {
     for conflict in conflicts {
         let column = conflict.token.index() as u32;
         let Ok(cell) = row.binary_search_by_key(&column, |&(column, _)| column) else { continue };
@@ -130,29 +152,4 @@ fn list_conflicts(
         lists.extend(reductions.filter(|&action| action != first).chain([Tables::DEFAULT]));
     }
     row
-}
-
-impl Gotos {
-    fn new(grammar: &Grammar, parser: &Parser) -> Self {
-        let mut columns = vec![Vec::new(); grammar.nonterminal_count()];
-        // Only one symbol leads to a state, so one count serves every column.
-        let mut arrivals = IdVec::<StateId, u32>::filled(0, parser.states.len());
-        for (source, state) in parser.states.entries() {
-            for goto in state.gotos.iter() {
-                let cell = (source.index() as u32, goto.target.index() as u32);
-                columns[grammar.nonterminal_index(goto.symbol)].push(cell);
-                arrivals[goto.target] += 1;
-            }
-        }
-        let take_default = |column: &mut Vec<(u32, u32)>| {
-            let targets = column.iter().map(|&(_, target)| target);
-            let commonest = targets.max_by_key(|&target| arrivals[StateId::new(target as usize)]);
-            column.retain(|&(_, target)| Some(target) != commonest);
-            commonest.unwrap_or(0)
-        };
-        let defaults = columns.iter_mut().map(take_default).collect();
-        let packed: Packed<u32> = pack(&columns, parser.states.len(), |_| 0);
-        let (targets, checks) = (packed.values(0), packed.checks(parser.states.len() as u32));
-        Self { bases: packed.bases, targets, checks, defaults }
-    }
 }

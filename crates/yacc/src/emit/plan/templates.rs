@@ -3,14 +3,12 @@
 //! Where hundreds of keywords can also be names, a thousand states shift nearly the same tokens to
 //! the same places. Sharing those cells makes the tables small enough to stay in the cache.
 
-use super::Tables;
+use super::tables::{Row, Tables};
 
 /// Tables with fewer cells than this fit in the fastest cache as they are.
 const WORTH_SHARING: usize = 8192;
 /// How many templates a row is compared with, the most recently useful first.
 const CANDIDATES: usize = 48;
-
-type Row = Vec<(u32, i32)>;
 
 pub(super) struct Templates {
     /// Where each row's template starts in `cells`.

@@ -20,6 +20,7 @@ pub(super) enum Label {
     /// Decides if there is a token, and otherwise waits for one.
     Enter(DecisionId),
     Shift(StateId),
+    ShiftListed(StateId),
     Reduce(RuleId),
     Goto(SymbolId),
     Wait,
@@ -32,6 +33,7 @@ impl Display for Label {
             Label::Decide(decision) => write!(f, "decide_{decision}"),
             Label::Enter(decision) => write!(f, "enter_{decision}"),
             Label::Shift(state) => write!(f, "shift_{state}"),
+            Label::ShiftListed(state) => write!(f, "shift_like_{state}"),
             Label::Reduce(rule) => write!(f, "reduce_{}", Tables::rule_number(rule)),
             Label::Goto(symbol) => write!(f, "goto_{symbol}"),
             Label::Wait => f.write_str("wait"),
@@ -58,7 +60,17 @@ pub(super) fn jumps(
         }
     }
     for (&state, &step) in &code.shifts {
-        pieces.insert(Label::Shift(state), writer.shift(state, step));
+        let mut piece = writer.push_token(state);
+        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
+        end_with(&mut piece, step);
+        pieces.insert(Label::Shift(state), piece);
+    }
+    for (&state, &jump) in &code.listed_shifts {
+        let mut piece = writer.push_token(state);
+        piece.line("state = YY_LISTED_STATES[next.symbol] as usize;");
+        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
+        end_with(&mut piece, jump.into());
+        pieces.insert(Label::ShiftListed(state), piece);
     }
     for &rule in &code.reductions {
         pieces.insert(Label::Reduce(rule), writer.reduce(rule));
@@ -119,6 +131,7 @@ fn label(jump: Jump) -> Label {
     match jump {
         Jump::Interpret | Jump::Accept => Label::Tables,
         Jump::Shift(state) => Label::Shift(state),
+        Jump::ShiftListed(state) => Label::ShiftListed(state),
         Jump::Decide(_, Lookahead::Absent) => Label::Wait,
         Jump::Decide(decision, Lookahead::Present) => Label::Decide(decision),
         Jump::Decide(decision, Lookahead::Either) => Label::Enter(decision),
@@ -143,7 +156,8 @@ impl Writer<'_> {
         piece
     }
 
-    fn shift(&self, state: StateId, step: Step) -> Piece<Label> {
+    /// Pushes the value of the token that leads to `state`, and stores the state below it.
+    fn push_token(&self, state: StateId) -> Piece<Label> {
         let mut piece = Piece::default();
         let symbol = self.parser.states[state].symbol;
         if let Some(stack) = symbol.and_then(|symbol| self.stacks.of_symbol[symbol]) {
@@ -153,8 +167,6 @@ impl Writer<'_> {
             piece.line("self.values.push_span(next.span);");
         }
         piece.line("self.states[height] = state as YyState;");
-        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
-        end_with(&mut piece, step);
         piece
     }
 

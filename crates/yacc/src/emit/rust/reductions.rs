@@ -10,6 +10,7 @@ use rcc_base::{CodeWriter, Diagnostic, Diagnostics, Filling, IdVec, Language, co
 
 use super::interface::Interface;
 use super::stacks::{StackId, Stacks};
+use crate::emit::identity::needed_action;
 use crate::emit::plan::Tables;
 use crate::grammar::{RuleId, SymbolId};
 use crate::spec::{Action, MidRule, Piece, Shorthand, Slot, Spec};
@@ -70,7 +71,7 @@ impl<'a> Reductions<'a> {
         let (rule, written) = (self.spec.grammar.rule(id), &self.spec.rules[id]);
         let stack = |&symbol: &SymbolId| self.stacks.of_symbol[symbol];
         let keeps_first = rule.rhs.first().and_then(stack) == stack(&rule.lhs);
-        let does_something = written.action.is_some()
+        let does_something = needed_action(self.spec, id).is_some()
             || written.shorthand.is_some_and(|shorthand| shorthand != Shorthand::SomeItems)
             || self.keeps_spans && rule.rhs.len() != 1
             || !keeps_first

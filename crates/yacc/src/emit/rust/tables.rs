@@ -3,19 +3,15 @@
 use rcc_base::{CodeWriter, Filling, IntType};
 
 use super::stacks::Stacks;
-use crate::emit::plan::{Sharing, Tables};
+use crate::emit::plan::{Gotos, Sharing, Subject, Tables, Targets};
 use crate::grammar::{Grammar, Rule};
-use crate::parser::{Parser, ParserState};
-use crate::spec::Spec;
+use crate::parser::ParserState;
 
-pub(super) fn fill<'a>(
-    filling: &mut Filling<'a>,
-    spec: &'a Spec,
-    parser: &Parser,
-    stacks: &Stacks,
-) {
-    let grammar = &spec.grammar;
-    let tables = Tables::new(grammar, parser, Sharing::WhereItPays);
+pub(super) fn fill<'a>(filling: &mut Filling<'a>, subject: &Subject<'a>, stacks: &Stacks) {
+    let Subject { grammar, parser, .. } = *subject;
+    let tables = Tables::new(subject, Sharing::WhereItPays, &mut Targets::default());
+    let gotos = Gotos::by_nonterminal(subject);
+    let no_state = parser.states.len() as u32;
     let stack_number = |state: &ParserState| {
         let stack = state.symbol.and_then(|symbol| stacks.of_symbol[symbol]);
         stack.map_or(0, |stack| stack.index() as u32 + 1)
@@ -29,7 +25,7 @@ pub(super) fn fill<'a>(
         .text("no_lookahead", tables.no_lookahead.to_string())
         .code("arrays", move |out| {
             write_actions(out, &tables);
-            write_gotos(out, grammar, &tables);
+            write_gotos(out, grammar, &gotos, no_state);
             out.rust_array("YY_STACKS", &stack_numbers);
         });
 }
@@ -46,14 +42,14 @@ fn write_actions(out: &mut CodeWriter, tables: &Tables) {
 }
 
 /// The gotos are indexed by rule, which saves looking up its left side.
-fn write_gotos(out: &mut CodeWriter, grammar: &Grammar, tables: &Tables) {
+fn write_gotos(out: &mut CodeWriter, grammar: &Grammar, gotos: &Gotos, no_state: u32) {
     let by_rule = |fact: &dyn Fn(&Rule) -> u32| -> Vec<u32> {
         [0].into_iter().chain(grammar.rules().map(|(_, rule)| fact(rule))).collect()
     };
     let of_lhs = |facts: &[u32]| by_rule(&|rule| facts[grammar.nonterminal_index(rule.lhs)]);
     out.rust_array("YY_LENGTHS", &by_rule(&|rule| rule.rhs.len() as u32));
-    out.rust_array("YY_GOTO_BASES", &of_lhs(&tables.gotos.bases));
-    out.rust_array("YY_GOTO_DEFAULTS", &of_lhs(&tables.gotos.defaults));
-    out.rust_array("YY_GOTO_TARGETS", &tables.gotos.targets);
-    out.rust_array("YY_GOTO_CHECKS", &tables.gotos.checks);
+    out.rust_array("YY_GOTO_BASES", &of_lhs(&gotos.exceptions.bases));
+    out.rust_array("YY_GOTO_DEFAULTS", &of_lhs(&gotos.usual));
+    out.rust_array("YY_GOTO_TARGETS", &gotos.exceptions.values(0));
+    out.rust_array("YY_GOTO_CHECKS", &gotos.exceptions.checks(no_state));
 }

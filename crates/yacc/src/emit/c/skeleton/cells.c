@@ -13,6 +13,21 @@ typedef struct { @{cell_type} yyrow, yyshape; } yyp_next_t;
    after a mispredicted branch the parser waits for one load and not for three in a row. */
 typedef struct { @{cell_type} yykey, yyaction; yyp_next_t yynext; } yyp_cell_t;
 
+//@ if bypasses
+/* A transition to a state that would at once reduce by a rule with one symbol and no action, or else
+   to the state that such rules lead on to. A trace, and the grammar's own way of making locations,
+   must see every rule. */
+//@ if locations
+#if @{YY}DEBUG || YYP_OWN_LLOC_DEFAULT
+//@ else
+#if @{YY}DEBUG
+//@ end
+# define YYP_OR(State, Row, Shape, Later, LaterRow, LaterShape) State, { Row, Shape }
+#else
+# define YYP_OR(State, Row, Shape, Later, LaterRow, LaterShape) Later, { LaterRow, LaterShape }
+#endif
+
+//@ end
 static const yyp_next_t yyp_defaults[] = {
     @{default_cells}
 };

@@ -43,6 +43,12 @@
             goto yyp_interpret_token; \
     } while (0)
 
+//@ if lists_states
+/* The state that each token leads to, where the shifts of several share their code. */
+@{listed_states}
+#define YYP_LISTED_STATE YY_CAST (yy_state_t, yyp_listed_states[yyp_translate (yyp_known)])
+
+//@ end
 #define YYP_SHIFT() \
     do { \
         yyssp++; \

@@ -4,15 +4,20 @@
 /* A left side is on the stacks, but not yet its state. */
 yyp_reduced:
 YY_SYMBOL_PRINT ("-> $$ =", yyp_lhs, yyvsp, yylsp);
-*yyssp = YY_CAST (yy_state_t, yyp_goto (yyssp[-1], yyp_lhs));
+yyp_cell = yyp_goto_cell (yyssp[-1], yyp_lhs - YYNTOKENS);
+yystate = yyp_cell->yyaction;
+YYP_TAKE (yyp_cell->yynext);
+goto yyp_hand_over;
 
 /* The state on top of the stack needs the tables. */
 yyp_interpret:
 yystate = *yyssp;
+YYP_TAKE_STATE ();
+yyp_hand_over:
 yylen = 0;
 yyp_known = YYP_STALE;
 yytoken = @{SYMBOL}YYEMPTY;
-goto yysetstate;
+goto yyp_enter;
 
 /* So does the token that it has just been given. */
 yyp_interpret_token:

@@ -24,6 +24,9 @@ if (yyp_shape < 0)
     goto yyreduce;
 if (yychar != yyp_known) {
     if (yychar == YYP_EMPTY) {
+//@ if busy_tables
+yyp_fetch:
+//@ end
 //@ if push
         if (yyp_token_taken) {
             YYDPRINTF ((stderr, "Return for a new token:\n"));
@@ -125,6 +128,15 @@ if (yyp_cell->yykey == yytoken && yyp_cell->yyaction > 0) {
     yychar = YYP_EMPTY;
 //@ if lac
     YY_LAC_DISCARD ("shift");
+//@ end
+//@ if busy_tables
+    /* This is yyp_enter, for a parser that is known to hold no token. */
+    if (!YYP_RARELY (yyssp > yyp_limit || YYP_TRACING)) {
+        *yyssp = YY_CAST (yy_state_t, yystate);
+        if (yyp_shape < 0)
+            goto yyreduce;
+        goto yyp_fetch;
+    }
 //@ end
     goto yyp_enter;
 }

@@ -66,7 +66,11 @@ yylen = 0;
 yyerrstatus = 3;
 yyp_known = YYP_STALE;
 yytoken = @{SYMBOL}YYEMPTY;
+//@ if recovers
 while ((yystate = yyp_listed_action (*yyssp, @{SYMBOL}YYerror)) <= 0) {
+//@ else
+for (;;) {
+//@ end
     if (yyssp == yyss)
         YYABORT;
 //@ if locations

@@ -30,6 +30,10 @@
             goto yyp_interpret_token; \
     } while (0)
 
+//@ if lists_states
+#define YYP_LISTED_STATE static_cast<yyp_state> (yyp_listed_states[yyp_known])
+
+//@ end
 #define YYP_BEGIN_RULE(Rule, Length) do { yyn = Rule; yylen = Length; YYP_OPEN_RULE (); } while (0)
 
 /* After a rule: lets the tables take the goto of its left side. */

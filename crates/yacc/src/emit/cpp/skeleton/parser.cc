@@ -27,6 +27,13 @@ const int YYNTOKENS = @{token_count};
 const int yyp_no_lookahead = @{no_lookahead};
 
 @{lookup}
+//@ if direct
+//@ if lists_states
+
+/* The state that each token leads to, where the shifts of several share their code. */
+@{listed_states}
+//@ end
+//@ end
 //@ if lists_last_symbols
 
 /* The last symbol of each rule. */

@@ -62,3 +62,6 @@ static YY_KINDS: &[(usize, TokenKind)] = &[
     (YY_END, TokenKind::EndOfInput),
 ];
 @{arrays}
+//@ if direct
+@{listed_states}
+//@ end
