@@ -23,6 +23,9 @@ const MOST_STATES: usize = 50_000;
 const FEW_CELLS: usize = 1500;
 /// After this many free choices, a sentence is brought to its end by the shortest way.
 const FREE_CHOICES: u32 = 80;
+/// Every other sentence tries this often to avoid a left-recursive rule. Otherwise the loosest
+/// operators of an expression would use up all the free choices.
+const SECOND_THOUGHTS: u32 = 5;
 
 /// A parser with its [`Heat`], which is estimated only if some part of the plan asks for it.
 pub(crate) struct Subject<'a> {
@@ -83,14 +86,14 @@ impl Heat {
             shortest: shortest_rules(grammar),
             seed: 1,
             free: 0,
-            shuns_recursion: false,
+            second_thoughts: 0,
         };
         // Each rule under way, with the state that its symbols so far have led to.
         let mut open: Vec<(Item, StateId)> = Vec::new();
         for _ in 0..MOST_SAMPLES.min(SAMPLES_PER_STATE * parser.states.len()) {
             let Some((item, state)) = open.pop() else {
                 chooser.free = FREE_CHOICES;
-                chooser.shuns_recursion ^= true;
+                chooser.second_thoughts = SECOND_THOUGHTS - chooser.second_thoughts;
                 heat.states[StateId::START] += 1;
                 open.extend(chooser.choose(grammar.accept()).map(|item| (item, StateId::START)));
                 continue;
@@ -130,9 +133,8 @@ struct Chooser<'a> {
     shortest: IdVec<SymbolId, Option<RuleId>>,
     seed: u64,
     free: u32,
-    /// In every other sentence, left recursion is rare. Otherwise the loosest operators of an
-    /// expression would use up its free choices.
-    shuns_recursion: bool,
+    /// How often it chooses again when a rule is left-recursive.
+    second_thoughts: u32,
 }
 
 impl Chooser<'_> {
@@ -144,14 +146,10 @@ impl Chooser<'_> {
         }
         self.free -= 1;
         let mut rule = rules[self.random() % rules.len()];
-        if self.shuns_recursion
-            && self.grammar.rule(rule).rhs.first() == Some(&symbol)
-            && self.random() % 4 != 0
-        {
-            let others =
-                rules.iter().filter(|&&rule| self.grammar.rule(rule).rhs.first() != Some(&symbol));
-            let others: Vec<RuleId> = others.copied().collect();
-            rule = others.get(self.random() % others.len().max(1)).copied().unwrap_or(rule);
+        for _ in 0..self.second_thoughts {
+            if self.grammar.rule(rule).rhs.first() == Some(&symbol) {
+                rule = rules[self.random() % rules.len()];
+            }
         }
         Some(Item::start_of(rule))
     }

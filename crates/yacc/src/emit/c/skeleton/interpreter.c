@@ -89,10 +89,12 @@ yyp_fault:
     yyp_known = yychar;
     yytoken = yyp_translate (yychar);
 }
+#if @{YY}DEBUG
 if (yytoken == @{SYMBOL}YYEOF)
     YYDPRINTF ((stderr, "Now at end of input.\n"));
 else
     YY_SYMBOL_PRINT ("Next token is", yytoken, &yylval, &yylloc);
+#endif
 
 yyp_cell = &yyp_actions[yyp_row + yytoken];
 //@ if templates
