@@ -35,9 +35,15 @@ fn cases() -> Vec<Case> {
     for path in [pages(&root().join("tests")), pages(&root().join("docs"))].concat() {
         let relative = path.strip_prefix(root()).unwrap().with_extension("");
         let text = fs::read_to_string(&path).unwrap();
+        let needs_more = ["tests/full/", "docs/cpp-"]
+            .iter()
+            .any(|start| relative.to_string_lossy().starts_with(start));
+        if needs_more && !cfg!(feature = "full-toolchain") {
+            continue;
+        }
         if relative.starts_with("docs") {
             cases.extend(Case::whole_page(&relative.to_string_lossy(), &text));
-        } else if cfg!(feature = "full-toolchain") || !relative.starts_with("tests/full") {
+        } else {
             cases.extend(Case::sections(&relative.to_string_lossy(), &text));
         }
     }

@@ -10,14 +10,15 @@ use signal_hook::consts::TERM_SIGNALS;
 
 use crate::Outcome;
 
-/// The compiler is never told of `output`: after a failure a linker deletes even a link to a device.
+/// The compiler is never told of `output`: a linker that fails deletes even a link to a device.
 pub(crate) fn make_program(c: &str, optimises: bool, output: &Path) -> Outcome<()> {
     let is_replaced = fs::symlink_metadata(output).map_or(true, |found| found.is_file());
     let cannot_write = |error| format!("cannot write `{}`: {error}", output.display());
 
-    // From here on an interrupt only sets this, so that the folder is removed.
+    // The first interrupt only sets this, so that the folder is removed.
     let interrupted = Arc::new(AtomicBool::new(false));
     for &signal in TERM_SIGNALS {
+        signal_hook::flag::register_conditional_default(signal, interrupted.clone())?;
         signal_hook::flag::register(signal, interrupted.clone())?;
     }
     let beside = output.parent().filter(|_| is_replaced).map(|folder| Path::new(".").join(folder));

@@ -9,7 +9,7 @@ use rcc_yacc::spec::{Purity, Spec as Grammar};
 use super::classes::{self, Link};
 use super::names::Names;
 use super::prototype::Prototype;
-use super::support::Supplied;
+use super::supplied::Supplied;
 use super::{parser_glue, scanner_glue};
 use crate::pair::Pair;
 use crate::surroundings::{Generated, Surroundings, Unit};
@@ -29,62 +29,83 @@ pub(super) fn add(
     let has_header = has_header(pair, names) || link != Link::Users;
     let mut preamble = scanner_preamble(pair, names, has_header);
     preamble.extend(classes::bare_tokens(pair).bytes());
-    let namespace = classes::parser(pair).map(|grammar| classes::namespace(grammar).to_owned());
-    let is_class = namespace.is_some();
+
+    declare_in_grammar(pair, [("yylex", yylex), ("yyerror", yyerror.clone())], sources);
+    add_preamble(pair, preamble, sources);
+    declare_yyerror_in_scanner(pair, yyerror, names, sources);
+    if let Some(options) = pair.scanner.as_mut().map(|scanner| &mut scanner.spec.options) {
+        options.yywrap_lacks_return = options.prefix.is_none()
+            && pair.surroundings.units().any(|unit| unit.outline.lacks_return("yywrap"));
+    }
+    let tokens = scanners_own_tokens(pair);
+    if has_header || classes::parser(pair).is_some() { tokens.opened() } else { tokens }
+}
+
+fn declare_in_grammar(
+    pair: &mut Pair,
+    functions: [(&str, Option<Prototype>); 2],
+    sources: &mut Sources,
+) {
+    let Some(grammar) = pair.parser.as_mut().map(|parser| &mut parser.spec) else { return };
     let around = &pair.surroundings;
-
-    if let Some(grammar) = pair.parser.as_mut().map(|parser| &mut parser.spec) {
-        let wanted = [("yylex", yylex), ("yyerror", yyerror.clone())];
-        let wanted = wanted.into_iter().filter(|(name, _)| !parser_knows(around, grammar, name));
-        for prototype in wanted.filter_map(|(_, prototype)| prototype).collect::<Vec<_>>() {
-            let block = parser_glue(sources, format!("{prototype};\n").into_bytes());
-            match prototype.is_self_contained() {
-                true => grammar.code.prologue.insert(0, block),
-                false => grammar.code.unqualified.insert(0, block),
-            }
-        }
-        if let Some(text) = pair.scanner.as_ref().and_then(|s| scanner_variables(around, s)) {
-            grammar.code.prologue.insert(0, parser_glue(sources, text.into_bytes()));
-        }
-    }
-
-    if let Some(spec) = pair.scanner.as_mut().map(|scanner| &mut scanner.spec) {
-        spec.options.yywrap_lacks_return = spec.options.prefix.is_none()
-            && around.units().any(|unit| unit.outline.lacks_return("yywrap"));
-        let definitions = &mut spec.code.definitions;
-        let needs_preamble = |text: &[u8]| {
-            let is_shared = |name| {
-                VALUE_NAMES[..2].contains(&name)
-                    || pair.tokens.get(name).is_some()
-                    || namespace.as_deref() == Some(name)
-            };
-            code::names(text, Language::C).any(is_shared)
+    for (name, prototype) in functions {
+        let Some(prototype) = prototype.filter(|_| !parser_knows(around, grammar, name)) else {
+            continue;
         };
-        let first_use = definitions.iter().position(|block| needs_preamble(&block.text));
-        let at = if around.scanner.includes(Generated::ParserHeader) { Some(0) } else { first_use };
-        if !preamble.is_empty() {
-            definitions.insert(at.unwrap_or(definitions.len()), scanner_glue(sources, preamble));
-        }
-        let calls_yyerror =
-            around.scanner.mentions("yyerror") && !around.scanner_front.knows("yyerror");
-        if let Some(prototype) = yyerror.filter(|_| calls_yyerror) {
-            let is_reachable = !prototype.result_has("static") || around.scanner.knows("yyerror");
-            let at = if prototype.is_self_contained() { 0 } else { definitions.len() };
-            if is_reachable && !names.is_included(Generated::Scanner) {
-                definitions
-                    .insert(at, scanner_glue(sources, format!("{prototype};\n").into_bytes()));
-            }
+        let block = parser_glue(sources, format!("{prototype};\n").into_bytes());
+        match prototype.is_self_contained() {
+            true => grammar.code.prologue.insert(0, block),
+            false => grammar.code.unqualified.insert(0, block),
         }
     }
+    if let Some(text) = pair.scanner.as_ref().and_then(|s| scanner_variables(around, s)) {
+        grammar.code.prologue.insert(0, parser_glue(sources, text.into_bytes()));
+    }
+}
 
-    let is_ours = |name: &str| !around.scanner.outline.defines(name);
-    let shared = pair.parser.as_ref().map(|p| p.spec.scanner_tokens.clone().unwrap_or_default());
-    let is_used = |name: &str| {
-        around.scanner.mentions(name)
-            || shared.as_ref().is_none_or(|table| table.get(name).is_some())
+/// Puts the preamble as late as it can stand: before the first block that uses what it declares.
+fn add_preamble(pair: &mut Pair, preamble: Vec<u8>, sources: &mut Sources) {
+    let namespace = classes::parser(pair).map(|grammar| classes::namespace(grammar).to_owned());
+    let Some(scanner) = pair.scanner.as_mut().filter(|_| !preamble.is_empty()) else { return };
+    let definitions = &mut scanner.spec.code.definitions;
+    let is_shared = |name: &str| {
+        VALUE_NAMES[..2].contains(&name)
+            || pair.tokens.get(name).is_some()
+            || namespace.as_deref() == Some(name)
     };
-    let defined = pair.tokens.filtered(|token| is_ours(&token.name) && is_used(&token.name));
-    if has_header || is_class { defined.opened() } else { defined }
+    let first_use = match pair.surroundings.scanner.includes(Generated::ParserHeader) {
+        true => Some(0),
+        false => definitions.iter().position(|b| code::names(&b.text, Language::C).any(is_shared)),
+    };
+    definitions.insert(first_use.unwrap_or(definitions.len()), scanner_glue(sources, preamble));
+}
+
+fn declare_yyerror_in_scanner(
+    pair: &mut Pair,
+    yyerror: Option<Prototype>,
+    names: &Names,
+    sources: &mut Sources,
+) {
+    let (Some(scanner), Some(prototype)) = (&mut pair.scanner, yyerror) else { return };
+    let around = &pair.surroundings;
+    let is_lacking = around.scanner.mentions("yyerror") && !around.scanner_front.knows("yyerror");
+    let is_reachable = !prototype.result_has("static") || around.scanner.knows("yyerror");
+    if is_lacking && is_reachable && !names.is_included(Generated::Scanner) {
+        let definitions = &mut scanner.spec.code.definitions;
+        let at = if prototype.is_self_contained() { 0 } else { definitions.len() };
+        definitions.insert(at, scanner_glue(sources, format!("{prototype};\n").into_bytes()));
+    }
+}
+
+/// The tokens that the scanner uses or owns, and that the user's code does not define.
+fn scanners_own_tokens(pair: &Pair) -> TokenTable {
+    let code = &pair.surroundings.scanner;
+    let owns = |name: &str| match &pair.parser {
+        Some(parser) => parser.spec.scanner_tokens.iter().any(|table| table.get(name).is_some()),
+        None => true,
+    };
+    let is_wanted = |name: &str| !code.outline.defines(name) && (code.mentions(name) || owns(name));
+    pair.tokens.filtered(|token| is_wanted(&token.name))
 }
 
 /// Whether the scanner is to take its tokens and `yylval` from the parser's header.

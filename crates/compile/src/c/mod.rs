@@ -4,6 +4,7 @@ mod classes;
 mod declarations;
 mod names;
 mod prototype;
+mod supplied;
 mod support;
 
 use std::path::Path;
@@ -13,6 +14,7 @@ use rcc_base::{Diagnostics, Output, Sources, Span, TokenTable};
 use crate::pair::Pair;
 use crate::surroundings::Generated;
 use names::Names;
+use supplied::Supplied;
 
 /// What to write besides the scanner, the parser and their headers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +48,7 @@ impl Pair {
         diagnostics: &mut Diagnostics,
     ) -> Program {
         let names = Names::choose(self, folder);
-        let supplied = support::Supplied::plan(self, extras, diagnostics);
+        let supplied = Supplied::plan(self, extras, diagnostics);
         let mut glued = self.clone();
         let tokens = declarations::add(&mut glued, &names, &supplied, sources);
         let support = support::add(&mut glued, &names, &supplied, sources);

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 
 use super::Workplace;
 use super::tool::{Compiler, words};
-use crate::console::{Console, Outcome};
+use crate::console::{Console, Outcome, with_progress};
 
 /// Course specs are written in the C of 1989, which newer compilers refuse unless told.
 const OLD_C: [&str; 7] = [
@@ -52,7 +52,7 @@ impl CCompiler {
         let Ok(messages) = File::create(&log) else { return false };
         console.show_diagnostics();
         let mut command = self.command(&OPTIMISED_IF_SOUND, job);
-        let succeeded = place.succeeds(command.stderr(messages));
+        let succeeded = with_progress("compiling", || place.succeeds(command.stderr(messages)));
         if succeeded {
             // If standard error is closed, there is nobody left to tell.
             let _ = fs::read(log).and_then(|warnings| io::stderr().write_all(&warnings));

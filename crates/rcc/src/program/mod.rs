@@ -4,6 +4,7 @@ mod c;
 mod c_compiler;
 mod library;
 mod rust;
+mod rustc_messages;
 mod tool;
 
 use std::path::{Path, PathBuf};

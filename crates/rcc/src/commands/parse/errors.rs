@@ -25,11 +25,11 @@ pub(super) fn json(language: &Language, input: &Input, parse: &Parse, file: &Sou
         let telling = Telling { language, input, error };
         let location = file.location(input.span(error.position).start());
         let expected: Vec<&str> = error.expected.iter().map(|&t| language.spelling(t)).collect();
+        let repairs: Value = telling.repairs().iter().map(|edits| telling.repair(edits)).collect();
         json!({
             "line": location.line, "column": location.column, "message": telling.headline(),
             "found": input.tokens.get(error.position).map(|token| &token.text),
-            "expected": expected,
-            "repairs": telling.repairs().iter().map(|edits| telling.repair(edits)).collect::<Value>(),
+            "expected": expected, "repairs": repairs,
         })
     };
     parse.errors.iter().map(entry).collect()
@@ -116,7 +116,10 @@ impl Telling<'_> {
     fn lacks_operand(&self) -> bool {
         let (language, position) = (self.language, self.error.position);
         let mut neighbours = position.checked_sub(1).into_iter().chain([position]);
-        let adds_operand = |edits: &Vec<Edit>| matches!(edits[..], [Edit::Insert(token)] if language.is_operand(token));
+        let adds_operand = |edits: &Vec<Edit>| match edits[..] {
+            [Edit::Insert(token)] => language.is_operand(token),
+            _ => false,
+        };
         self.repairs().iter().any(adds_operand)
             && neighbours.any(|place| language.is_operator(self.input.symbol(place)))
     }

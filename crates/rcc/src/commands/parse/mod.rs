@@ -17,7 +17,7 @@ use rcc_yacc::interpret::Strategy;
 use rcc_yacc::lr;
 
 use super::lab::{FormatFlag, ReadingFlags, one_of, print_document};
-use crate::console::{Console, Outcome};
+use crate::console::{Console, Outcome, with_progress};
 use crate::specs::{FileKind, SpecFlags, Specs};
 use input::Input;
 use language::Language;
@@ -100,7 +100,7 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     console.show_diagnostics();
     let file = console.read_input(inputs.first().map(PathBuf::as_path))?;
     let mut input = Input::read(console, &language, file, &specs.include_folders(flags))?;
-    let parse = engine.parse(console, &mut input)?;
+    let parse = with_progress("parsing", || engine.parse(console, &mut input))?;
 
     let mut document = arguments.format.document();
     let faults = errors::diagnostics(&language, &input, &parse);
@@ -111,7 +111,7 @@ pub(super) fn run(console: &mut Console, arguments: Arguments) -> Outcome {
     let text = &console.sources[file];
     console.diagnostics.extend(all.into_iter().map(|fault| Lookalike::explain(fault, text)));
     for &view in &arguments.show {
-        show(console, &mut document, view, &language, &input, &parse);
+        with_progress("drawing", || show(console, &mut document, view, &language, &input, &parse));
     }
     if parse.trees.is_empty() && document.format().is_picture() {
         return Ok(());
