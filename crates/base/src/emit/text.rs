@@ -28,13 +28,12 @@ fn push_octal(literal: &mut String, byte: u8) {
 
 /// Text that is safe on one line of a `/* */` comment, or of a Rust `//` comment.
 pub fn comment_text(bytes: impl AsRef<[u8]>) -> String {
-    let mut text = String::new();
+    let (mut text, mut previous) = (String::with_capacity(bytes.as_ref().len()), ' ');
     for character in String::from_utf8_lossy(bytes.as_ref()).chars() {
-        if matches!((text.chars().next_back(), character), (Some('*'), '/') | (Some('/'), '*'))
-            || (character == '?' && text.ends_with('?'))
-        {
+        if matches!((previous, character), ('*', '/') | ('/', '*') | ('?', '?')) {
             text.push(' ');
         }
+        previous = character;
         let reorders = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
         text.push(if character.is_control() || reorders { ' ' } else { character });
     }

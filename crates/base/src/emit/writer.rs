@@ -64,11 +64,16 @@ impl<'a> CodeWriter<'a> {
 
     /// Appends text, and indents each line of it but preprocessor lines.
     pub fn text(&mut self, text: &str) {
-        for line in text.split_inclusive('\n') {
-            if self.at_line_start() && !line.starts_with(['\n', '#']) || self.is_attribute(line) {
+        if self.indent == 0 {
+            return self.bytes(text.as_bytes());
+        }
+        for line in text.as_bytes().split_inclusive(|&byte| byte == b'\n') {
+            // Rust's attributes start with `#` too, but are indented like other code.
+            let stays_left = matches!(line, [b'\n' | b'#', ..]) && !line.starts_with(b"#[");
+            if self.at_line_start() && !stays_left {
                 self.text.resize(self.text.len() + self.indent, b' ');
             }
-            self.text.extend_from_slice(line.as_bytes());
+            self.text.extend_from_slice(line);
         }
     }
 
@@ -197,11 +202,6 @@ impl<'a> CodeWriter<'a> {
 
     fn at_line_start(&self) -> bool {
         self.text.last().is_none_or(|&last| last == b'\n')
-    }
-
-    /// Rust's attributes start with `#` too, but are indented like other code.
-    fn is_attribute(&self, line: &str) -> bool {
-        line.starts_with("#[") && self.at_line_start()
     }
 }
 

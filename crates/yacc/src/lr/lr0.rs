@@ -1,8 +1,6 @@
 //! The LR(0) states: Knuth, "On the Translation of Languages from Left to Right" (1965).
 //!
-//! States are numbered breadth first, each state's successors by increasing symbol. The items that
-//! a kernel implies depend only on the nonterminals after its dots, so they and the states that
-//! they lead to are worked out once for each such set.
+//! States are numbered breadth first, each state's successors by increasing symbol.
 
 use std::sync::Arc;
 
@@ -11,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{Grammar, Item, RuleId, SymbolId};
 
-use super::bits::Sorter;
 use super::budget::{Budget, Part};
+use super::closures::{Closures, Group, ImpliedMoves};
 use super::{Reduction, State, StateId, States, TerminalSet, Transition};
 
 /// A symbol after a dot, and the item once that symbol is read.
@@ -38,9 +36,9 @@ pub(super) fn states(grammar: &Grammar, budget: &mut Budget) -> Result<States, D
         moves.sort_unstable();
         let (on_terminals, on_nonterminals) =
             moves.split_at(moves.partition_point(|&(symbol, _)| grammar.is_terminal(symbol)));
-        let closure = closures.of(on_nonterminals.iter().map(|&(symbol, _)| symbol), budget);
-        let shifts =
-            closure.on_terminals.transitions(on_terminals, &mut kernels, &mut lists, budget);
+        let (implied_shifts, closure) =
+            closures.of(on_nonterminals.iter().map(|&(symbol, _)| symbol), budget);
+        let shifts = implied_shifts.transitions(on_terminals, &mut kernels, &mut lists, budget);
         let gotos =
             closure.on_nonterminals.transitions(on_nonterminals, &mut kernels, &mut lists, budget);
 
@@ -108,44 +106,7 @@ impl Kernels {
     }
 }
 
-/// The items that a set of nonterminals implies.
-#[derive(Default)]
-struct Closure {
-    on_terminals: ImpliedMoves,
-    on_nonterminals: ImpliedMoves,
-    empty_rules: Vec<RuleId>,
-}
-
-#[derive(Default)]
-struct ImpliedMoves {
-    /// By increasing symbol.
-    groups: Vec<Group>,
-    /// The items of one group after another, with the first symbol read.
-    advanced: Vec<Item>,
-    /// The transitions when no kernel item joins any group, once they are known.
-    alone: Option<Arc<[Transition]>>,
-}
-
-/// The implied items that start with one symbol.
-struct Group {
-    symbol: SymbolId,
-    /// Where they end in `ImpliedMoves::advanced`.
-    end: u32,
-    /// The successor when no kernel item joins them, once it is known.
-    target: Option<StateId>,
-}
-
 impl ImpliedMoves {
-    /// Rules must come by increasing first symbol.
-    fn add(&mut self, symbol: SymbolId, rule: RuleId) {
-        self.advanced.push(Item { rule, dot: 1 });
-        let end = self.advanced.len() as u32;
-        match self.groups.last_mut() {
-            Some(group) if group.symbol == symbol => group.end = end,
-            _ => self.groups.push(Group { symbol, end, target: None }),
-        }
-    }
-
     /// The transitions of a state whose kernel has these sorted moves.
     fn transitions(
         &mut self,
@@ -192,79 +153,5 @@ impl ImpliedMoves {
         }
         transitions.extend(own.map(|moves| joined(moves, &[], kernels)));
         transitions
-    }
-}
-
-struct Closures<'a> {
-    grammar: &'a Grammar,
-    /// The rules by their first symbol, so that a set of ranks comes out grouped.
-    ranked: Vec<(Option<SymbolId>, RuleId)>,
-    rank: IdVec<RuleId, usize>,
-    /// The nonterminals that each nonterminal's rules start with.
-    corners: IdVec<SymbolId, Vec<SymbolId>>,
-    all: Vec<Closure>,
-    /// By the nonterminals that imply them, the closures' places in `all`.
-    known: FxHashMap<Vec<SymbolId>, usize>,
-    roots: Vec<SymbolId>,
-    seen: Sorter,
-    ranks: Sorter,
-}
-
-impl<'a> Closures<'a> {
-    fn new(grammar: &'a Grammar) -> Self {
-        let mut ranked: Vec<_> =
-            grammar.rules().map(|(id, rule)| (rule.rhs.first().copied(), id)).collect();
-        ranked.sort_unstable();
-        let mut rank: IdVec<RuleId, usize> = grammar.rules().map(|_| 0).collect();
-        let mut corners: IdVec<SymbolId, Vec<SymbolId>> =
-            grammar.symbols().map(|_| Vec::new()).collect();
-        for (index, &(first, rule)) in ranked.iter().enumerate() {
-            rank[rule] = index;
-            let corners = &mut corners[grammar.rule(rule).lhs];
-            if corners.last() != first.as_ref() {
-                corners.extend(first.filter(|&symbol| !grammar.is_terminal(symbol)));
-            }
-        }
-        let (seen, ranks) = (Sorter::below(grammar.symbol_count()), Sorter::below(ranked.len()));
-        let (all, known, roots) = Default::default();
-        Self { grammar, ranked, rank, corners, all, known, roots, seen, ranks }
-    }
-
-    /// `next` is the nonterminals after a kernel's dots, in order.
-    fn of(&mut self, next: impl Iterator<Item = SymbolId>, budget: &mut Budget) -> &mut Closure {
-        self.roots.clear();
-        self.roots.extend(next);
-        self.roots.dedup();
-        let place = self.known.get(&self.roots).copied().unwrap_or(self.all.len());
-        if place == self.all.len() {
-            self.known.insert(self.roots.clone(), place);
-            let closure = self.close_roots();
-            let items =
-                closure.on_terminals.advanced.len() + closure.on_nonterminals.advanced.len();
-            budget.spend(items, Part::Item);
-            self.all.push(closure);
-        }
-        &mut self.all[place]
-    }
-
-    fn close_roots(&mut self) -> Closure {
-        while let Some(symbol) = self.roots.pop() {
-            if self.seen.insert(symbol.index()) {
-                self.roots.extend(&self.corners[symbol]);
-                for &rule in self.grammar.rules_of(symbol) {
-                    self.ranks.insert(self.rank[rule]);
-                }
-            }
-        }
-        self.seen.drain(drop);
-        let mut closure = Closure::default();
-        self.ranks.drain(|rank| match self.ranked[rank] {
-            (None, rule) => closure.empty_rules.push(rule),
-            (Some(first), rule) if self.grammar.is_terminal(first) => {
-                closure.on_terminals.add(first, rule)
-            }
-            (Some(first), rule) => closure.on_nonterminals.add(first, rule),
-        });
-        closure
     }
 }

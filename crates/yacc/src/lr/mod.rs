@@ -7,6 +7,7 @@ mod automaton;
 mod bits;
 mod budget;
 mod canonical;
+mod closures;
 mod dump;
 mod flow;
 mod graph;

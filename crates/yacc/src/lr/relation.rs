@@ -53,8 +53,15 @@ impl Relation {
     /// Adds to each node's set the sets of all the nodes that it reaches.
     pub(super) fn close(&self, sets: &mut [SetId], table: &mut SetTable) {
         self.for_each_component(|members| {
-            let reached = members.iter().flat_map(|&node| self.targets(node).chain([node]));
-            let set = table.union(reached.map(|node| sets[node]));
+            let set = match (members, self.edges(members[0])) {
+                // Most nodes take one set, or none.
+                (_, []) => return,
+                (&[node], &[only]) if sets[node] == SetId::EMPTY => sets[only as usize],
+                _ => {
+                    let reached = members.iter().flat_map(|&node| self.targets(node).chain([node]));
+                    table.union(reached.map(|node| sets[node]))
+                }
+            };
             members.iter().for_each(|&node| sets[node] = set);
         });
     }
