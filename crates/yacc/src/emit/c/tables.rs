@@ -40,6 +40,7 @@ pub(crate) fn fill<'a>(
         .skeleton("numbers", skeleton!("numbers.c"))
         .skeleton("lookup", skeleton!("lookup.c"))
         .text("state_type", if parser.states.len() <= i16::MAX as usize { "short" } else { "int" })
+        .section("masks", tables.is_masked)
         .section("templates", !tables.templates.is_empty())
         .code("translation", |out| write_translation(out, spec))
         .code("rule_tables", |out| write_rules(out, spec))

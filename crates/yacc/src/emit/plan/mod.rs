@@ -11,6 +11,7 @@ mod flow;
 mod form;
 mod gotos;
 mod heat;
+mod masks;
 mod planner;
 mod repair;
 mod shorten;

@@ -4,6 +4,7 @@
 use rcc_base::IdVec;
 use rustc_hash::FxHashMap;
 
+use super::masks::Masks;
 use super::templates::Templates;
 use super::{Subject, Targets};
 use crate::grammar::{RuleId, SymbolId};
@@ -41,6 +42,8 @@ pub(crate) struct Tables {
     pub(crate) templates: Vec<i32>,
     /// A rule's number; 0 for a syntax error and [`ACCEPT`](Self::ACCEPT) in a final state.
     pub(crate) defaults: Vec<u32>,
+    /// Whether the templates are [`Masks`]. A default then applies only where a template lets it.
+    pub(crate) is_masked: bool,
     /// For GLR: an action of the number of states plus `n` is the list that starts here at `n`. A
     /// list has the first action, then the other reductions, and then [`DEFAULT`](Self::DEFAULT).
     pub(crate) conflicts: Vec<i32>,
@@ -60,7 +63,11 @@ impl Tables {
     pub(crate) fn new(subject: &Subject, sharing: Sharing, targets: &mut Targets) -> Self {
         let Subject { grammar, parser, .. } = *subject;
         let width = grammar.terminal_count();
-        let (mut rows, mut state_rows) = encode_rows(parser, targets);
+        let may_share = sharing == Sharing::WhereItPays;
+        let masks = may_share.then(|| Masks::find(parser, width)).flatten();
+        let mask = |state: &ParserState| masks.as_ref().and_then(|masks| masks.by_row[state.row]);
+        let (mut rows, mut state_rows) =
+            encode_rows(parser, targets, |state| mask(state).map(|mask| mask.rule));
         let mut conflicts = Vec::new();
         for (state, row) in parser.states.iter().zip(&mut state_rows) {
             if !state.conflicts.is_empty() {
@@ -74,10 +81,8 @@ impl Tables {
                 ));
             }
         }
-        let templates = match sharing {
-            Sharing::WhereItPays => Templates::extract(&mut rows, width),
-            Sharing::Never => None,
-        };
+        let templates =
+            (may_share && masks.is_none()).then(|| Templates::extract(&mut rows, width)).flatten();
         rows.push(Vec::new());
         let packed = subject.pack(&rows, width, |heat| {
             let mut reads = vec![0; rows.len()];
@@ -89,32 +94,44 @@ impl Tables {
             true => Self::ACCEPT,
             false => Self::rule_number(rule),
         };
+        let rules = parser
+            .states
+            .iter()
+            .map(|state| state.default_reduction.or(mask(state).map(|mask| mask.rule)));
+        let defaults = rules.map(|rule| rule.map_or(0, default)).collect();
+        let is_masked = masks.is_some();
+        let (template_bases, templates) = match (masks, templates) {
+            (Some(masks), _) => (masks.bases(parser), masks.cells),
+            (None, Some(found)) => (by_state(&found.bases), found.cells),
+            (None, None) => Default::default(),
+        };
         Self {
             bases: by_state(&packed.bases),
             no_lookahead: packed.bases[rows.len() - 1],
             actions: packed.values(Self::DEFAULT),
             checks: packed.checks(width as u32),
-            template_bases: templates.as_ref().map_or(Vec::new(), |found| by_state(&found.bases)),
-            templates: templates.map_or(Vec::new(), |found| found.cells),
-            defaults: parser
-                .states
-                .iter()
-                .map(|s| s.default_reduction.map_or(0, default))
-                .collect(),
+            template_bases,
+            templates,
+            defaults,
+            is_masked,
             conflicts,
         }
     }
 }
 
-/// The distinct rows, and the index of each state's.
-fn encode_rows(parser: &Parser, targets: &mut Targets) -> (Vec<Row>, Vec<usize>) {
+/// The distinct rows, and the index of each state's. A row leaves out the rule that is `masked`.
+fn encode_rows(
+    parser: &Parser,
+    targets: &mut Targets,
+    masked: impl Fn(&ParserState) -> Option<RuleId>,
+) -> (Vec<Row>, Vec<usize>) {
     let telling: IdVec<RowId, _> =
         parser.rows.iter().map(|row| targets.telling_shifts(row)).collect();
     let (mut rows, mut indices) = (Vec::new(), FxHashMap::default());
     let index = |(id, state): (StateId, &ParserState)| {
         let numbers = telling[state.row].iter().map(|&target| targets.of_shift(id, target));
         *indices.entry((state.row, Vec::from_iter(numbers))).or_insert_with(|| {
-            rows.push(encode_row(parser, id, targets));
+            rows.push(encode_row(parser, id, masked(state), targets));
             rows.len() - 1
         })
     };
@@ -122,7 +139,12 @@ fn encode_rows(parser: &Parser, targets: &mut Targets) -> (Vec<Row>, Vec<usize>)
     (rows, state_rows)
 }
 
-fn encode_row(parser: &Parser, state: StateId, targets: &mut Targets) -> Row {
+fn encode_row(
+    parser: &Parser,
+    state: StateId,
+    masked: Option<RuleId>,
+    targets: &mut Targets,
+) -> Row {
     let cell = |&(token, action): &(SymbolId, Action)| {
         let number = match action {
             // Recovery goes on from the very state that the `error` token leads to.
@@ -133,7 +155,10 @@ fn encode_row(parser: &Parser, state: StateId, targets: &mut Targets) -> Row {
         };
         (token.index() as u32, number)
     };
-    parser.actions(state).iter().map(cell).collect()
+    let (actions, masked) = (parser.actions(state), masked.map(Action::Reduce));
+    let mut listed = actions.iter().filter(|&&(_, action)| Some(action) != masked);
+    // An empty row would say that the state needs no lookahead.
+    listed.next().or(actions.first()).into_iter().chain(listed).map(cell).collect()
 }
 
 /// Adds each conflict's actions to `lists`, and makes its cell of `row` point there.

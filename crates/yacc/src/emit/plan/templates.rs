@@ -6,7 +6,7 @@
 use super::tables::{Row, Tables};
 
 /// Tables with fewer cells than this fit in the fastest cache as they are.
-const WORTH_SHARING: usize = 8192;
+pub(super) const WORTH_SHARING: usize = 8192;
 /// How many templates a row is compared with, the most recently useful first.
 const CANDIDATES: usize = 48;
 

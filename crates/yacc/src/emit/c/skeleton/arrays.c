@@ -15,6 +15,11 @@ static YYP_INLINE int yyp_listed_action (int yystate, int yytoken)
     int yycell = YY_CAST (int, yypact[yystate]) + yytoken;
     if (YY_CAST (int, yycheck[yycell]) == yytoken)
         return YY_CAST (int, yytable[yycell]);
+//@ if masks
+    /* A blank in the template stands for the state's own rule. */
+    if (yyp_templates[YY_CAST (int, yyp_template_base[yystate]) + yytoken] == 0)
+        return -YY_CAST (int, yydefact[yystate]);
+//@ end
 //@ if templates
     return yyp_templates[YY_CAST (int, yyp_template_base[yystate]) + yytoken];
 //@ else

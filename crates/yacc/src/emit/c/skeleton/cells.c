@@ -68,6 +68,11 @@ static YYP_INLINE int yyp_listed_action (int yystate, int yytoken)
 //@ end
     if (yycell->yykey == yytoken)
         return yycell->yyaction;
+//@ if masks
+    /* A blank in the template stands for the state's own rule. */
+    if (yyp_templates[YY_CAST (int, yyp_template_base[yystate]) + yytoken].yyaction == 0)
+        return -YY_CAST (int, yydefact[yystate]);
+//@ end
 //@ if templates
     return yyp_templates[YY_CAST (int, yyp_template_base[yystate]) + yytoken].yyaction;
 //@ else
