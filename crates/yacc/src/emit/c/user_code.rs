@@ -60,6 +60,10 @@ pub(crate) fn write_action(out: &mut CodeWriter, spec: &Spec, action: &Action, f
 /// Whether a block ends as `{ $$ = $1 }` does, which yacc and bison before 3.0 allowed.
 fn lacks_semicolon(block: &[u8], language: Language) -> bool {
     let Some(body) = block.strip_suffix(b"}") else { return false };
+    // With no comment in the way, the last byte tells.
+    if matches!(body.trim_ascii_end(), [.., b';' | b'}']) && !body.contains(&b'/') {
+        return false;
+    }
     let (mut lacks, mut starts_line, mut in_directive) = (false, false, false);
     for lexeme in Lexer::new(body, language) {
         match lexeme.kind {
@@ -98,7 +102,7 @@ pub(super) fn write_rule(out: &mut CodeWriter, spec: &Spec, rule: &Rule) {
 }
 
 fn spell(spec: &Spec, action: &Action, frame: Frame) -> Vec<u8> {
-    let mut text = Vec::new();
+    let mut text = Vec::with_capacity(2 * action.span.range().len());
     for piece in &action.pieces {
         match piece {
             Piece::Text(code) => text.extend_from_slice(code),
@@ -142,6 +146,7 @@ pub(crate) fn reserved_names(spec: &Spec) -> FxHashSet<&str> {
     let blocks = blocks.into_iter().flatten().chain(&code.unqualified).chain(&code.epilogue);
     let texts =
         blocks.map(|block| block.text.as_slice()).chain(actions(spec).flat_map(Action::texts));
-    let all = texts.flat_map(|text| code::names(text, spec.options.language));
+    let may_have_one = |text: &&[u8]| text.windows(2).any(|pair| matches!(pair, b"yy" | b"YY"));
+    let all = texts.filter(may_have_one).flat_map(|text| code::names(text, spec.options.language));
     all.filter(|name| name.starts_with("yy") || name.starts_with("YY")).collect()
 }

@@ -141,6 +141,21 @@ impl<Key> Switch<Key> {
         Self { cases: keys.into_iter().map(|(step, keys)| (keys, step)).collect(), default }
     }
 
+    /// The switch in which each step is replaced.
+    pub(super) fn with_steps(&self, replace: impl Fn(Step) -> Step) -> Self
+    where
+        Key: Copy + Ord,
+    {
+        let default = replace(self.default);
+        let mut keys: BTreeMap<Step, Vec<Key>> = BTreeMap::new();
+        let cases = self.cases.iter().map(|(own, step)| (own, replace(*step)));
+        for (own, step) in cases.filter(|&(_, step)| step != default) {
+            keys.entry(step).or_default().extend(own);
+        }
+        keys.values_mut().for_each(|keys| keys.sort());
+        Self { cases: keys.into_iter().map(|(step, keys)| (keys, step)).collect(), default }
+    }
+
     pub(super) fn keyed_steps(&self) -> impl Iterator<Item = (Key, Step)>
     where
         Key: Copy,

@@ -1,12 +1,13 @@
 //! What is known of a parser's surroundings at each point, whatever the input: which states can
 //! lie below on the stack, whether a token has been read, and which tokens are sure to be shifted.
 
-use fixedbitset::FixedBitSet;
+use std::collections::BTreeSet;
+
 use rcc_base::IdVec;
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::lr::StateId;
-use crate::parser::{Action, Parser};
+use crate::lr::{Relation, StateId, TerminalSet};
+use crate::parser::{Action, Parser, RowId};
 
 /// Whether the parser holds a token that it has not shifted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -25,28 +26,42 @@ impl Lookahead {
 pub(super) struct Flow<'a> {
     grammar: &'a Grammar,
     parser: &'a Parser,
-    /// The states that have a transition to each state.
-    pub(super) below: IdVec<StateId, Vec<StateId>>,
+    /// For each state, the rows that shift to it; for each row, the states that have it; and for
+    /// each state, those that have a goto to it. Many states share a long row.
+    shifting_rows: Relation,
+    row_owners: Relation,
+    goto_sources: Relation,
     /// Each nonterminal's transitions, as source and target.
     pub(super) gotos: IdVec<SymbolId, Vec<(StateId, StateId)>>,
 }
 
 impl<'a> Flow<'a> {
     pub(super) fn new(grammar: &'a Grammar, parser: &'a Parser) -> Self {
-        let mut below: IdVec<StateId, _> = IdVec::filled(Vec::new(), parser.states.len());
         let mut gotos: IdVec<SymbolId, _> = IdVec::filled(Vec::new(), grammar.symbol_count());
         for (source, state) in parser.states.entries() {
-            for &(_, action) in parser.actions(source) {
-                if let Action::Shift(target) = action {
-                    below[target].push(source);
-                }
-            }
-            for goto in state.gotos.iter() {
-                below[goto.target].push(source);
-                gotos[goto.symbol].push((source, goto.target));
-            }
+            state.gotos.iter().for_each(|goto| gotos[goto.symbol].push((source, goto.target)));
         }
-        Self { grammar, parser, below, gotos }
+        let shifts = parser.rows.iter().enumerate().flat_map(|(number, row)| {
+            shifts_of(row).map(move |(_, target)| (target.index(), number))
+        });
+        let owners = parser.states.iter().enumerate().map(|(id, state)| (state.row.index(), id));
+        let sources =
+            gotos.iter().flatten().map(|(source, target)| (target.index(), source.index()));
+        Self {
+            grammar,
+            parser,
+            shifting_rows: Relation::new(parser.states.len(), shifts),
+            row_owners: Relation::new(parser.rows.len(), owners),
+            goto_sources: Relation::new(parser.states.len(), sources),
+            gotos,
+        }
+    }
+
+    /// The states that have a transition to `state`.
+    pub(super) fn below(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        let rows = self.shifting_rows.targets(state.index());
+        let shifters = rows.flat_map(|row| self.row_owners.targets(row));
+        shifters.chain(self.goto_sources.targets(state.index())).map(StateId::new)
     }
 
     /// The lookahead that the parser has when it reduces to each nonterminal.
@@ -78,29 +93,31 @@ impl<'a> Flow<'a> {
 
     /// For each state, the tokens that will be shifted after any reductions, whatever lies below.
     /// Lookahead correction need not try those.
-    pub(super) fn sure_tokens(&self) -> IdVec<StateId, FixedBitSet> {
-        let tokens_where = |state: StateId, wanted: &dyn Fn(Action) -> bool| {
-            let mut tokens = FixedBitSet::with_capacity(self.grammar.terminal_count());
-            let chosen = self.grammar.terminals().filter(|&t| wanted(self.parser.action(state, t)));
-            tokens.extend(chosen.map(SymbolId::index));
-            tokens
-        };
-        let mut sure = IdVec::new();
-        let mut reductions = Vec::new();
-        for state in self.parser.state_ids() {
-            sure.push(tokens_where(state, &|action| matches!(action, Action::Shift(_))));
-            for rule in self.reductions(state) {
-                let tokens = tokens_where(state, &|action| action == Action::Reduce(rule));
-                reductions.push((state, tokens, self.successors(state, rule)));
-            }
-        }
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for (state, tokens, successors) in &reductions {
-                let mut tokens = tokens.clone();
-                successors.iter().for_each(|&next| tokens.intersect_with(&sure[next]));
-                changed |= !tokens.is_subset(&sure[*state]);
-                sure[*state].union_with(&tokens);
+    pub(super) fn sure_tokens(&self) -> IdVec<StateId, TerminalSet> {
+        let parser = self.parser;
+        let shifted: IdVec<RowId, TerminalSet> = parser
+            .rows
+            .iter()
+            .map(|row| shifts_of(row).map(|(token, _)| token).collect())
+            .collect();
+        let mut sure: IdVec<StateId, _> =
+            parser.states.iter().map(|state| shifted[state.row].clone()).collect();
+        let reductions = parser.state_ids().flat_map(|state| {
+            self.reductions(state).into_iter().map(move |rule| Reduction::new(self, state, rule))
+        });
+        let reductions: Vec<Reduction> = reductions.collect();
+        let leads = reductions.iter().enumerate().flat_map(|(number, reduction)| {
+            reduction.successors.iter().map(move |next| (next.index(), number))
+        });
+        let leading_to = Relation::new(parser.states.len(), leads);
+        let mut pending: BTreeSet<usize> = (0..reductions.len()).collect();
+        while let Some(number) = pending.pop_last() {
+            let (state, tokens) = (reductions[number].state, reductions[number].sure_tokens(&sure));
+            if !tokens.is_subset(&sure[state]) {
+                let is_first = sure[state].is_empty();
+                sure[state] =
+                    if is_first { tokens } else { TerminalSet::union([&sure[state], &tokens]) };
+                pending.extend(leading_to.targets(state.index()));
             }
         }
         sure
@@ -117,10 +134,47 @@ impl<'a> Flow<'a> {
     fn successors(&self, state: StateId, rule: RuleId) -> Vec<StateId> {
         let rule = self.grammar.rule(rule);
         let exposed = rule.rhs.iter().fold(vec![state], |states, _| {
-            distinct(states.iter().flat_map(|&state| self.below[state].iter().copied()))
+            distinct(states.iter().flat_map(|&state| self.below(state)))
         });
         distinct(exposed.into_iter().filter_map(|state| self.parser.goto(state, rule.lhs)))
     }
+}
+
+/// One rule of one state.
+struct Reduction {
+    state: StateId,
+    /// The tokens that the state's row gives to the rule, or if it is the default, to other actions.
+    listed: TerminalSet,
+    is_default: bool,
+    successors: Vec<StateId>,
+}
+
+impl Reduction {
+    fn new(flow: &Flow, state: StateId, rule: RuleId) -> Self {
+        let is_default = flow.parser.default_action(state) == Action::Reduce(rule);
+        let cells = flow.parser.actions(state).iter();
+        let listed = cells.filter(|&&(_, action)| (action == Action::Reduce(rule)) != is_default);
+        let listed = listed.map(|&(token, _)| token).collect();
+        Self { state, listed, is_default, successors: flow.successors(state, rule) }
+    }
+
+    /// The tokens that choose the rule, and are `sure` wherever it leads.
+    fn sure_tokens(&self, sure: &IdVec<StateId, TerminalSet>) -> TerminalSet {
+        let sets = self.successors.iter().map(|&next| sure[next].clone());
+        let common = sets.reduce(|common, set| common.intersection(&set)).unwrap_or_default();
+        if self.is_default {
+            common.without(&self.listed)
+        } else {
+            self.listed.intersection(&common)
+        }
+    }
+}
+
+fn shifts_of(row: &[(SymbolId, Action)]) -> impl Iterator<Item = (SymbolId, StateId)> + Clone {
+    row.iter().filter_map(|&(token, action)| match action {
+        Action::Shift(target) => Some((token, target)),
+        Action::Reduce(_) | Action::Error => None,
+    })
 }
 
 fn reduced_by(row: &[(SymbolId, Action)]) -> impl Iterator<Item = RuleId> {

@@ -136,9 +136,7 @@ impl Planner<'_> {
 
     fn decision(&mut self, state: StateId) -> DecisionId {
         *self.by_state.entry(state).or_insert_with(|| {
-            let (steps, default) = self.shortener.decide(state);
-            let steps = steps.into_iter().map(|(token, step)| (token, self.scope.keep(step)));
-            let switch = Switch::new(steps, Some(self.scope.keep(default)));
+            let switch = self.shortener.decision(state).with_steps(|step| self.scope.keep(step));
             let decisions = &mut self.code.decisions;
             let id = *self.by_switch.entry(switch).or_insert_with_key(|switch| {
                 self.pending.extend(switch.steps());

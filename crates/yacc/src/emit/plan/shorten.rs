@@ -1,15 +1,16 @@
 //! Finds where a step ends up once the idle rules are passed over: those that have one symbol and
 //! no effect, and so only rename the top of the stack.
 
-use fixedbitset::FixedBitSet;
+use std::cell::OnceCell;
+
 use rcc_base::IdVec;
 use rustc_hash::FxHashMap;
 
 use super::bypass::IdleStates;
 use super::flow::Flow;
-use super::{Jump, Lookahead, Shortcuts, Step, Subject};
+use super::{Jump, Lookahead, Shortcuts, Step, Subject, Switch};
 use crate::grammar::{Grammar, RuleId, SymbolId};
-use crate::lr::StateId;
+use crate::lr::{StateId, TerminalSet};
 use crate::parser::{Action, Parser};
 
 pub(super) struct Shortener<'a> {
@@ -20,7 +21,9 @@ pub(super) struct Shortener<'a> {
     pub(super) idle_states: IdleStates<'a>,
     /// The lookahead that the parser has when it reduces to each nonterminal.
     pub(super) lookaheads: IdVec<SymbolId, Lookahead>,
-    sure_tokens: Option<IdVec<StateId, FixedBitSet>>,
+    sure_tokens: Option<IdVec<StateId, TerminalSet>>,
+    /// Several plans are tried, and they have most of their states in common.
+    decisions: IdVec<StateId, OnceCell<Switch<SymbolId>>>,
 }
 
 impl<'a> Shortener<'a> {
@@ -29,7 +32,8 @@ impl<'a> Shortener<'a> {
         let flow = Flow::new(grammar, parser);
         let sure_tokens = shortcuts.checks_lookahead.then(|| flow.sure_tokens());
         let (idle_states, lookaheads) = (IdleStates::new(subject, shortcuts), flow.lookaheads());
-        Self { grammar, parser, shortcuts, flow, idle_states, lookaheads, sure_tokens }
+        let decisions = IdVec::filled(OnceCell::new(), parser.states.len());
+        Self { grammar, parser, shortcuts, flow, idle_states, lookaheads, sure_tokens, decisions }
     }
 
     /// A reduction in a state that may not have been stored.
@@ -41,21 +45,27 @@ impl<'a> Shortener<'a> {
         Step { store, jump: Jump::Reduce(rule) }
     }
 
-    /// The step that `state` takes on each token that it might treat specially, and on any other.
-    pub(super) fn decide(&self, state: StateId) -> (Vec<(SymbolId, Step)>, Step) {
+    /// The step that `state` takes on each token.
+    pub(super) fn decision(&self, state: StateId) -> &Switch<SymbolId> {
+        self.decisions[state].get_or_init(|| self.decide(state))
+    }
+
+    fn decide(&self, state: StateId) -> Switch<SymbolId> {
         // Where idle rules lead depends on the state below, so each is worked out only once.
         let mut known: FxHashMap<SymbolId, Option<StateId>> = FxHashMap::default();
         let mut next = |lhs| *known.entry(lhs).or_insert_with(|| self.only_goto(state, lhs));
         let default = self.on_token(state, SymbolId::UNDEFINED, &mut next);
         let fallback = self.parser.default_action(state);
-        let mut tokens: Vec<SymbolId> =
-            match self.idle_rule(fallback).is_some() || self.sure_tokens.is_some() {
-                true => self.grammar.terminals().collect(),
-                false => self.parser.actions(state).iter().map(|&(token, _)| token).collect(),
-            };
+        let mut tokens: Vec<SymbolId> = match &self.sure_tokens {
+            Some(sure) if default.jump == Jump::Interpret => sure[state].iter().collect(),
+            None if self.idle_rule(fallback).is_none() => {
+                self.parser.actions(state).iter().map(|&(token, _)| token).collect()
+            }
+            _ => self.grammar.terminals().collect(),
+        };
         tokens.retain(|&token| token != SymbolId::ERROR);
         let steps = tokens.into_iter().map(|token| (token, self.on_token(state, token, &mut next)));
-        (steps.collect(), default)
+        Switch::new(steps, Some(default))
     }
 
     fn on_token(
@@ -64,7 +74,7 @@ impl<'a> Shortener<'a> {
         token: SymbolId,
         mut next: impl FnMut(SymbolId) -> Option<StateId>,
     ) -> Step {
-        if self.sure_tokens.as_ref().is_some_and(|sure| !sure[state].contains(token.index())) {
+        if self.sure_tokens.as_ref().is_some_and(|sure| !sure[state].contains(token)) {
             return Jump::Interpret.into();
         }
         let (mut top, mut action) = (state, self.action(state, token));
@@ -85,7 +95,11 @@ impl<'a> Shortener<'a> {
 
     /// To direct code, a GLR parser's conflict is as much the tables' business as an error is.
     fn action(&self, state: StateId, token: SymbolId) -> Action {
-        match self.parser.states[state].conflicts.iter().any(|conflict| conflict.token == token) {
+        match self.parser.states[state]
+            .conflicts
+            .binary_search_by_key(&token, |one| one.token)
+            .is_ok()
+        {
             true => Action::Error,
             false => self.parser.action(state, token),
         }
@@ -93,7 +107,7 @@ impl<'a> Shortener<'a> {
 
     /// The goto on `lhs`, if it is the same for every state that can lie below `state`.
     fn only_goto(&self, state: StateId, lhs: SymbolId) -> Option<StateId> {
-        let mut targets = self.flow.below[state].iter().map(|&below| self.parser.goto(below, lhs));
+        let mut targets = self.flow.below(state).map(|below| self.parser.goto(below, lhs));
         let first = targets.next()??;
         targets.all(|target| target == Some(first)).then_some(first)
     }
