@@ -23,6 +23,8 @@ pub(super) enum Label {
     ShiftListed(StateId),
     Reduce(RuleId),
     Goto(SymbolId),
+    /// Finishes a shift to the state `target`, and waits there.
+    ShiftAndWait,
     Wait,
     Tables,
 }
@@ -36,6 +38,7 @@ impl Display for Label {
             Label::ShiftListed(state) => write!(f, "shift_like_{state}"),
             Label::Reduce(rule) => write!(f, "reduce_{}", Tables::rule_number(rule)),
             Label::Goto(symbol) => write!(f, "goto_{symbol}"),
+            Label::ShiftAndWait => f.write_str("shift_and_wait"),
             Label::Wait => f.write_str("wait"),
             Label::Tables => f.write_str("tables"),
         }
@@ -50,7 +53,11 @@ pub(super) fn jumps(
     reductions: &Reductions,
 ) -> Jumps<Label> {
     let writer = Writer { spec, parser, stacks, reductions };
-    let mut pieces = BTreeMap::from([(Label::Wait, wait()), (Label::Tables, writer.tables())]);
+    let mut pieces = BTreeMap::from([
+        (Label::ShiftAndWait, writer.shift_and_wait()),
+        (Label::Wait, wait()),
+        (Label::Tables, writer.tables()),
+    ]);
     let mut entries = vec![Label::Tables; parser.states.len()];
     for (id, decision) in code.decisions.entries() {
         pieces.insert(Label::Decide(id), decide(&decision.switch));
@@ -59,18 +66,13 @@ pub(super) fn jumps(
             decision.states.iter().for_each(|state| entries[state.index()] = Label::Decide(id));
         }
     }
-    for (&state, &step) in &code.shifts {
-        let mut piece = writer.push_token(state);
-        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
-        end_with(&mut piece, step);
-        pieces.insert(Label::Shift(state), piece);
+    for (&state, step) in &code.shifts {
+        let target = step.store.map(|top| top.to_string());
+        pieces.insert(Label::Shift(state), writer.shift(state, target.as_deref(), step.jump));
     }
     for (&state, &jump) in &code.listed_shifts {
-        let mut piece = writer.push_token(state);
-        piece.line("state = YY_LISTED_STATES[next.symbol] as usize;");
-        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
-        end_with(&mut piece, jump.into());
-        pieces.insert(Label::ShiftListed(state), piece);
+        let target = Some("YY_LISTED_STATES[next.symbol] as usize");
+        pieces.insert(Label::ShiftListed(state), writer.shift(state, target, jump));
     }
     for &rule in &code.reductions {
         pieces.insert(Label::Reduce(rule), writer.reduce(rule));
@@ -156,18 +158,35 @@ impl Writer<'_> {
         piece
     }
 
-    /// Pushes the value of the token that leads to `state`, and stores the state below it.
-    fn push_token(&self, state: StateId) -> Piece<Label> {
+    /// Shifts a token of the kind that leads to `state`. `target` is the new top, if that matters.
+    fn shift(&self, state: StateId, target: Option<&str>, then: Jump) -> Piece<Label> {
         let mut piece = Piece::default();
+        target.inspect(|target| piece.line(format!("target = {target};")));
         let symbol = self.parser.states[state].symbol;
         if let Some(stack) = symbol.and_then(|symbol| self.stacks.of_symbol[symbol]) {
             piece.line(format!("self.values.shift_to_{stack}(next.token.take());"));
         }
+        // Most shifts end in a wait. Sharing that end saves rustc a bounds check for each.
+        match label(then) {
+            Label::Wait => piece.jump("", Label::ShiftAndWait, ";"),
+            then => self.finish_shift(&mut piece, target.is_some(), then),
+        }
+        piece
+    }
+
+    fn shift_and_wait(&self) -> Piece<Label> {
+        let mut piece = Piece::default();
+        self.finish_shift(&mut piece, true, Label::Wait);
+        piece
+    }
+
+    fn finish_shift(&self, piece: &mut Piece<Label>, has_target: bool, then: Label) {
         if self.reductions.keeps_spans {
             piece.line("self.values.push_span(next.span);");
         }
         piece.line("self.states[height] = state as YyState;");
-        piece
+        piece.line("(height, next.symbol) = (height + 1, YY_NONE);");
+        piece.jump(if has_target { "state = target; " } else { "" }, then, ";");
     }
 
     fn reduce(&self, id: RuleId) -> Piece<Label> {

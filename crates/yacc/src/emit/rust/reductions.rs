@@ -26,7 +26,7 @@ const REFUSED: [(&[&str], &str); 4] = [
 /// Beside a longer action a call costs nothing, and beyond so many rules one function holding them
 /// all is slow to compile.
 const MOST_INLINED_LEXEMES: usize = 40;
-const MOST_INLINED_RULES: usize = 400;
+const MOST_INLINED_RULES: usize = 40;
 
 pub(super) struct Reductions<'a> {
     spec: &'a Spec,

@@ -126,11 +126,11 @@ impl@{lifetimes} YyMachine@{lifetimes} {
     //@ if direct
     /// Takes a token, with each state as code. Whatever is unusual is left to the tables.
     #[inline(always)]
-    #[allow(unused_mut, unused_assignments, clippy::needless_return)]
+    #[allow(unused_mut, unused_variables, unused_assignments, clippy::needless_return)]
     #[allow(clippy::match_single_binding, clippy::manual_range_patterns)]
     fn feed@{own_lifetimes}(&mut self, mut next: YyLookahead@{token_lifetime}@{parameters}) -> YyResult<(), YyFault> {
         let YyTop { mut state, mut height } = self.waiting;
-        let mut yy_next = state;
+        let (mut yy_next, mut target) = (state, state);
         self.end = next.span.1;
         self.make_room(height);
         @{direct_code}
