@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use rcc_base::code::names;
+use rcc_base::code::{Outline, directives_link, names, significant};
 use rcc_base::{CodeWriter, Filling, IdVec, Language, Sources, comment_text};
 
 use super::direct::DirectCode;
 use super::interface::write_pieces;
 use super::{CASES_PER_LINE, number};
 use crate::automata::RuleId;
-use crate::spec::{ActionId, ConditionId, Effect, Returned};
+use crate::spec::{ActionId, ConditionId, Effect, Returned, Spec};
 use crate::{Context, Scanner};
 
 /// How much of a pattern a comment shows.
@@ -40,12 +40,12 @@ pub(super) struct Actions<'a> {
     /// The conditions in which an action is the `<<EOF>>` rule's.
     endings: IdVec<ActionId, Vec<ConditionId>>,
     /// Code may run an action without going through the switch. It may not if each match is traced,
-    /// or if directives among the rules could remove a case or redefine what it means.
+    /// or if the order of the cases matters.
     has_shortcuts: bool,
 }
 
 impl<'a> Actions<'a> {
-    pub(super) fn new(scanner: &'a Scanner, sources: &'a Sources) -> Self {
+    pub(super) fn new(scanner: &'a Scanner, sources: &'a Sources, outline: &Outline) -> Self {
         let spec = &scanner.spec;
         let mut rules = IdVec::filled(Vec::new(), spec.actions.len());
         spec.rules.entries().for_each(|(id, rule)| rules[rule.action].push(id));
@@ -53,10 +53,7 @@ impl<'a> Actions<'a> {
         for (id, condition) in spec.conditions.entries() {
             condition.eof.into_iter().for_each(|action| endings[action].push(id));
         }
-        let mut between = spec.actions.iter().flat_map(|action| &action.followed_by);
-        let has_shortcuts = !spec.options.debug
-            && !between.any(|code| has_directive(&code.text))
-            && !spec.code.entry.iter().any(|code| names_action_macro(&code.text));
+        let has_shortcuts = !spec.options.debug && !order_matters(spec, outline);
         Self { scanner, sources, rules, endings, has_shortcuts }
     }
 
@@ -205,6 +202,17 @@ impl<'a> Actions<'a> {
         let more = if text.len() > PATTERN_SHOWN { " ..." } else { "" };
         comment_text(&text[..text.len().min(PATTERN_SHOWN)]) + more
     }
+}
+
+/// Whether directives could remove a case or redefine what it means, or one case could fall into
+/// the next.
+fn order_matters(spec: &Spec, outline: &Outline) -> bool {
+    let actions = spec.actions.as_slice().iter();
+    let is_blank = |body: &Vec<u8>| significant(body, Language::C).next().is_none();
+    outline.macros.get("YY_BREAK").is_some_and(is_blank)
+        || actions.clone().flat_map(|action| &action.followed_by).any(|c| has_directive(&c.text))
+        || spec.code.entry.iter().any(|code| names_action_macro(&code.text))
+        || directives_link(actions.map(|action| [&action.code.text[..]]), Language::C)
 }
 
 fn has_directive(code: &[u8]) -> bool {

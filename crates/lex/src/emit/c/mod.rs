@@ -79,7 +79,7 @@ pub fn generate(
     let data = Data::new(scanner, graph.as_ref());
     let code = &scanner.spec.code;
     let outline = Outline::of(code.top.iter().chain(&code.definitions).map(|code| &code.text[..]));
-    let actions = Actions::new(scanner, sources);
+    let actions = Actions::new(scanner, sources, &outline);
     let direct = graph.as_ref().map(|graph| DirectCode::new(scanner, graph, &data, &actions));
 
     let mut filling = Filling::new();

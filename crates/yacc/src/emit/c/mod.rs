@@ -6,7 +6,6 @@
 
 mod cells;
 pub(super) mod direct;
-pub(super) mod directives;
 mod glr;
 pub(super) mod interface;
 pub(super) mod names;

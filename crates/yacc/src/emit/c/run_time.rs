@@ -6,7 +6,7 @@ use rcc_base::{CodeWriter, Filling, Form, IdVec};
 use rustc_hash::FxHashSet;
 
 use super::user_code::{self, Frame};
-use super::{cells, direct, directives, glr, names, skeleton, tables};
+use super::{cells, direct, glr, names, skeleton, tables};
 use crate::emit::identity::needed_action;
 use crate::emit::plan::{self, Sharing, Shortcuts, Subject, Tables, Targets};
 use crate::grammar::RuleId;
@@ -85,7 +85,7 @@ fn fill_tables<'a>(
 fn wanted_form(spec: &Spec, used: &FxHashSet<&str>) -> Form {
     match spec.options.form {
         _ if ONLY_WITH_TABLES.iter().any(|name| used.contains(name)) => Form::Tables,
-        _ if directives::link_actions(spec) => Form::Tables,
+        _ if user_code::actions_share_directives(spec) => Form::Tables,
         // A push parser returns at every token, so it would never get far in direct code.
         Form::Auto if spec.options.api.push_pull != PushPull::Pull => Form::Tables,
         form => form,

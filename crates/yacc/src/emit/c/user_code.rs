@@ -139,6 +139,12 @@ pub(super) fn actions(spec: &Spec) -> impl Iterator<Item = &Action> {
     of_rules.chain(of_symbols).chain(&spec.code.initial_actions)
 }
 
+/// Whether the actions must stay in the grammar's order, as only the tables keep them.
+pub(crate) fn actions_share_directives(spec: &Spec) -> bool {
+    let actions = spec.rules.as_slice().iter().flat_map(|rule| &rule.action);
+    code::directives_link(actions.map(Action::texts), spec.options.language)
+}
+
 /// The names that start with `yy` or `YY` in any of the user's code.
 pub(crate) fn reserved_names(spec: &Spec) -> FxHashSet<&str> {
     let code = &spec.code;

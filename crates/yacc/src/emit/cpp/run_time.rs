@@ -7,7 +7,7 @@ use super::rules::Rules;
 use super::{skeleton, variant};
 use crate::emit::c::direct::{self, Dialect};
 use crate::emit::c::user_code::{self, Frame};
-use crate::emit::c::{directives, names, signatures, tables};
+use crate::emit::c::{names, signatures, tables};
 use crate::emit::plan::{self, Sharing, Shortcuts, Subject, Tables, Targets};
 use crate::grammar::SymbolId;
 use crate::parser::Parser;
@@ -52,7 +52,7 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     };
     // Each symbol that a reduction ends is known by its state, so no state may be left unstored.
     let needs_states = shows_stack || variant::has_destructors(spec);
-    let needs_tables = needs_states || directives::link_actions(spec);
+    let needs_tables = needs_states || user_code::actions_share_directives(spec);
     let form = if needs_tables { Form::Tables } else { options.form };
     let code = plan::choose_form(form, &subject, &shortcuts);
 
