@@ -52,7 +52,11 @@ impl TerminalSet {
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        Self::from_blocks(self.blocks_within(other))
+        match () {
+            () if self.is_subset(other) => self.clone(),
+            () if other.is_subset(self) => other.clone(),
+            () => Self::from_blocks(self.blocks_within(other)),
+        }
     }
 
     pub(crate) fn without(&self, other: &Self) -> Self {
