@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rcc_base::{CodeWriter, Filling};
 
-use super::{names, user_code};
+use super::{names, skeleton, user_code};
 use crate::emit::identity::needed_action;
 use crate::emit::plan::{Decision, DecisionId, DirectCode, Jump, Lookahead, Step, Switch, Tables};
 use crate::grammar::{RuleId, SymbolId};
@@ -72,6 +72,7 @@ pub(crate) fn fill<'a>(
     let rules = Rc::clone(&code);
     filling
         .text("direct_start", start)
+        .skeleton("direct_exits", skeleton!("exits.c"))
         .section("lists_states", listed.is_some())
         .code("listed_states", move |out| {
             out.c_array("yyp_listed_states", listed.as_deref().unwrap_or(&[]))
@@ -85,9 +86,9 @@ pub(crate) fn fill<'a>(
                     false => writeln!(out, "case {number}: goto {};", label(Jump::Reduce(rule))),
                 }
             }
-            for &rule in &rules.idle_entries {
-                let (number, lhs) = (Tables::rule_number(rule), spec.grammar.rule(rule).lhs);
-                writeln!(out, "case {number}: goto yyp_reduced{lhs};");
+            for (lhs, idle_rules) in &rules.idle_entries {
+                write_cases(out, idle_rules.iter().map(|&rule| Tables::rule_number(rule)));
+                writeln!(out, "YYP_SKIP_RULE (); goto yyp_reduced{lhs};");
             }
         });
 }
@@ -135,9 +136,9 @@ impl Pieces<'_> {
             }
             self.write_rule(out, rule);
         }
-        let reduced: BTreeSet<SymbolId> = (code.reductions.iter().chain(&code.idle_entries))
-            .map(|&rule| spec.grammar.rule(rule).lhs)
-            .collect();
+        let left_sides = code.reductions.iter().map(|&rule| spec.grammar.rule(rule).lhs);
+        let reduced: BTreeSet<SymbolId> =
+            left_sides.chain(code.idle_entries.keys().copied()).collect();
         for (&symbol, goto) in &code.gotos {
             writeln!(out, "\n{}", names::symbol_comment(spec, symbol));
             if reduced.contains(&symbol) {
@@ -250,12 +251,19 @@ fn write_switch<Key: Copy>(
         }
         writeln!(out, "switch ({subject}) {{");
         for (keys, step) in &switch.cases {
-            for (index, &key) in keys.iter().enumerate() {
-                let ends_line = (index + 1) % CASES_PER_LINE == 0 && index + 1 < keys.len();
-                write!(out, "case {}:{}", number(key), if ends_line { "\n" } else { " " });
-            }
+            write_cases(out, keys.iter().map(|&key| number(key)));
             out.line(&statement(*step));
         }
         writeln!(out, "default: {}\n}}", statement(switch.default));
     });
+}
+
+/// Leaves the last line open for their statement.
+fn write_cases(out: &mut CodeWriter, numbers: impl Iterator<Item = u32>) {
+    for (index, number) in numbers.enumerate() {
+        if index > 0 && index % CASES_PER_LINE == 0 {
+            out.end_line();
+        }
+        write!(out, "case {number}: ");
+    }
 }

@@ -21,6 +21,8 @@ const ACTION_TABLES: [&str; 3] = ["yypact", "yytable", "yycheck"];
 const MANY_ACTIONS: usize = 100;
 /// With more states than this, direct code leaves the tables much of the work.
 const MANY_STATES: usize = 200;
+/// See [`plan::choose_mix`].
+const LEAST_BUDGET: usize = 210;
 
 pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Parser) {
     let used = user_code::reserved_names(spec);
@@ -41,7 +43,7 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     fill_stacks(filling, spec);
     fill_errors(filling, spec, parser);
 
-    let code = plan::choose_mix(wanted_form(spec, &used), &subject, &shortcuts);
+    let code = plan::choose_mix(wanted_form(spec, &used), LEAST_BUDGET, &subject, &shortcuts);
     let is_direct = |rule| code.as_ref().is_some_and(|code| code.reductions.contains(&rule));
     let acting = spec.rules.ids().filter(|&rule| acts(rule));
     let left_to_tables: Vec<RuleId> = acting.filter(|&rule| !is_direct(rule)).collect();

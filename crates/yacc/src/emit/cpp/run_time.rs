@@ -9,7 +9,7 @@ use crate::emit::c::direct::{self, Dialect};
 use crate::emit::c::user_code::{self, Frame};
 use crate::emit::c::{names, signatures, tables};
 use crate::emit::plan::{self, Sharing, Shortcuts, Subject, Tables, Targets};
-use crate::grammar::SymbolId;
+use crate::grammar::{RuleId, SymbolId};
 use crate::parser::Parser;
 use crate::spec::Spec;
 
@@ -18,6 +18,9 @@ const LOOKAHEAD: Frame = Frame { value: "yyla.value", location: "yyla.location" 
 
 /// Code that names these may look at the stack, which direct code does not keep up to date.
 const ONLY_WITH_TABLES: [&str; 3] = ["yystack_", "yyla", "yyerrstatus_"];
+
+/// See [`plan::choose_mix`]. The standard headers make the smallest C++ parser slow to compile.
+const LEAST_BUDGET: usize = 600;
 
 const DIALECT: Dialect = Dialect {
     lookahead: "yyla.kind_",
@@ -54,7 +57,10 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
     let needs_states = shows_stack || variant::has_destructors(spec);
     let needs_tables = needs_states || user_code::actions_share_directives(spec);
     let form = if needs_tables { Form::Tables } else { options.form };
-    let code = plan::choose_form(form, &subject, &shortcuts);
+    let code = plan::choose_mix(form, LEAST_BUDGET, &subject, &shortcuts);
+    let is_direct = |rule| code.as_ref().is_some_and(|code| code.reductions.contains(&rule));
+    let left_to_tables: Vec<RuleId> =
+        spec.rules.ids().filter(|&rule| rules.has_code(rule) && !is_direct(rule)).collect();
 
     let has_destructors = spec.symbols.iter().any(|symbol| symbol.destructor.is_some());
     filling
@@ -67,7 +73,7 @@ pub(super) fn fill<'a>(filling: &mut Filling<'a>, spec: &'a Spec, parser: &'a Pa
         .text("lex_args", lex_args(spec))
         .code("translation", |out| write_translation(out, spec))
         .code("last_symbols", |out| write_last_symbols(out, spec))
-        .code("actions", |out| write_cases(out, spec))
+        .code("actions", move |out| write_cases(out, spec, &left_to_tables))
         .code("initial_actions", |out| {
             for action in &spec.code.initial_actions {
                 user_code::write_action(out, spec, action, LOOKAHEAD);
@@ -132,9 +138,9 @@ fn write_last_symbols(out: &mut CodeWriter, spec: &Spec) {
 }
 
 /// The cases of the switch on a rule's number.
-fn write_cases(out: &mut CodeWriter, spec: &Spec) {
+fn write_cases(out: &mut CodeWriter, spec: &Spec, wanted: &[RuleId]) {
     let rules = Rules::new(spec);
-    for rule in spec.rules.ids().filter(|&rule| rules.has_code(rule)) {
+    for &rule in wanted {
         writeln!(out, "case {}: {}", Tables::rule_number(rule), names::rule_comment(spec, rule));
         out.indented(|out| {
             rules.write(out, rule);

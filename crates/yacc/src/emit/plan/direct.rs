@@ -98,9 +98,9 @@ pub(crate) struct DirectCode {
     pub(crate) listed_states: BTreeMap<SymbolId, StateId>,
     pub(crate) decisions: IdVec<DecisionId, Decision>,
     pub(crate) reductions: BTreeSet<RuleId>,
-    /// Idle rules after which the tables may go to the goto of the left side. Only the code for the
+    /// By left side, the idle rules after which the tables may go to its goto. Only the code for the
     /// hot states has any: it is left so often that it needs every way back.
-    pub(crate) idle_entries: Vec<RuleId>,
+    pub(crate) idle_entries: BTreeMap<SymbolId, Vec<RuleId>>,
     pub(crate) gotos: BTreeMap<SymbolId, Goto>,
 }
 

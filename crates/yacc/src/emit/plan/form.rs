@@ -12,9 +12,7 @@ use super::{DirectCode, Shortcuts, Subject};
 const MOST_STATES: usize = 1000;
 /// Compilers take more than linear time in the number of jumps within one function.
 const MOST_JUMPS: usize = 2500;
-/// Direct code of this size takes gcc about twice as long as the rest of a tiny parser.
-const LEAST_BUDGET: usize = 210;
-/// Each action makes the rest dearer, and so allows more direct code: much more up to this many,
+/// Each action makes the rest of a parser dearer, and so allows more direct code: much more up to this many,
 /// and then less, as a compiler's time grows faster than a function does.
 const FEW_ACTIONS: usize = 80;
 /// More direct code than this no longer makes a large parser faster.
@@ -40,13 +38,16 @@ pub(crate) fn choose_form(
 
 /// Like [`choose_form`], but a grammar that is too large gets direct code for its hottest states.
 /// The tables must run the other states, and the rules that the code leaves out.
+///
+/// Direct code of the size `least_budget` takes about twice as long to compile as a tiny parser.
 pub(crate) fn choose_mix(
     wanted: Form,
+    least_budget: usize,
     subject: &Subject,
     shortcuts: &Shortcuts,
 ) -> Option<DirectCode> {
     let effects = shortcuts.has_effect.iter().filter(|&&has_effect| has_effect).count();
-    let budget = (LEAST_BUDGET + 2 * effects.min(FEW_ACTIONS) + effects / 2).min(MOST_BUDGET);
+    let budget = (least_budget + 2 * effects.min(FEW_ACTIONS) + effects / 2).min(MOST_BUDGET);
     match wanted {
         Form::Auto => hottest(subject, shortcuts, budget),
         Form::Direct | Form::Tables => choose_form(wanted, subject, shortcuts),

@@ -67,12 +67,12 @@ impl Planner<'_> {
             }
         }
         if let Scope::Hot(..) = self.scope {
-            let rules = self.shortener.grammar.rules().map(|(rule, _)| rule);
-            let leads_in = |&rule: &RuleId| {
+            for (rule, _) in self.shortener.grammar.rules() {
                 let lhs = self.shortener.idle_rule(Action::Reduce(rule));
-                lhs.is_some_and(|lhs| self.code.gotos.contains_key(&lhs))
-            };
-            self.code.idle_entries = rules.filter(leads_in).collect();
+                if let Some(lhs) = lhs.filter(|lhs| self.code.gotos.contains_key(lhs)) {
+                    self.code.idle_entries.entry(lhs).or_default().push(rule);
+                }
+            }
         }
         let Shortener { parser, shortcuts, .. } = self.shortener;
         let kind =

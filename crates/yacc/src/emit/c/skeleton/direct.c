@@ -18,9 +18,6 @@
 /* Keeps a variable in memory. Following it through every jump costs a compiler dearly. */
 #define YYP_IN_MEMORY volatile
 
-/* Between two of these checks there is room for one shift and one empty rule. */
-#define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)
-
 //@ if push
 #define YYP_READ() goto yyp_interpret
 //@ else
@@ -65,11 +62,11 @@
 #define YYP_IN_RULE(Rule, Length) (yyn = Rule, yylen = Length)
 #define YYP_BEGIN_RULE(Rule, Length) do { YYP_IN_RULE (Rule, Length); YYP_OPEN_RULE (); } while (0)
 
-/* After a rule: lets the tables take the goto of its left side. */
-#define YYP_LEAVE_IF(Test, Symbol) \
-    do { \
-        if (YYP_RARELY ((Test) || YYP_TRACING)) { \
-            yyp_lhs = Symbol; \
-            goto yyp_reduced; \
-        } \
-    } while (0)
+/* The tables have come to a rule with one symbol and no action, and need not finish it. */
+//@ if locations
+#define YYP_SKIP_RULE() if (YYP_OWN_LLOC_DEFAULT) break
+//@ else
+#define YYP_SKIP_RULE() ((void) 0)
+//@ end
+
+@{direct_exits}

@@ -8,9 +8,6 @@
 //@ end
      && !YYP_TRACING)
 
-/* Between two of these checks there is room for one shift and one empty rule. */
-#define YYP_NEED_ROOM() do { if (YYP_RARELY (yyssp >= yyp_limit)) goto yyp_interpret; } while (0)
-
 #define YYP_READ() \
     do { \
 //@ if lac
@@ -36,11 +33,11 @@
 //@ end
 #define YYP_BEGIN_RULE(Rule, Length) do { yyn = Rule; yylen = Length; YYP_OPEN_RULE (); } while (0)
 
-/* After a rule: lets the tables take the goto of its left side. */
-#define YYP_LEAVE_IF(Test, Symbol) \
-    do { \
-        if (YYP_RARELY ((Test) || YYP_TRACING)) { \
-            yyp_lhs = Symbol; \
-            goto yyp_reduced; \
-        } \
-    } while (0)
+/* The tables have come to a rule with one symbol and no code, and need not run it. */
+//@ if locations
+#define YYP_SKIP_RULE() if (YYP_OWN_LLOC_DEFAULT) break; yyn = yylen = 0
+//@ else
+#define YYP_SKIP_RULE() (yyn = yylen = 0)
+//@ end
+
+@{direct_exits}

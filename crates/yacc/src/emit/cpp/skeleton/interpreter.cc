@@ -104,9 +104,7 @@ default:
 yyp_lhs = yyr1[yyn];
 YYP_OPEN_RULE ();
 switch (yyn) {
-//@ unless direct
 @{actions}
-//@ end
 default:
 //@ if pops_in_rules
     YYP_POP_RULE (yylen);

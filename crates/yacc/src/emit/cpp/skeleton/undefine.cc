@@ -26,6 +26,7 @@
 #undef YYP_READ_AND_SCREEN
 #undef YYP_SAY
 #undef YYP_SET_TOP
+#undef YYP_SKIP_RULE
 #undef YYP_STALE
 #undef YYP_TRACE
 #undef YYP_TRACING
