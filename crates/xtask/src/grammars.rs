@@ -13,6 +13,27 @@ use rcc_yacc::{Settings, spec};
 /// A sentence is cut off at this many tokens.
 const LONGEST_SENTENCE: usize = 5000;
 
+#[derive(Clone, Copy)]
+pub(crate) enum Size {
+    Small,
+    /// As a rule, too large for all its states to get direct code.
+    Large,
+}
+
+impl Size {
+    pub(crate) fn random(rng: &mut Rng) -> Self {
+        if rng.u8(..3) == 0 { Self::Large } else { Self::Small }
+    }
+
+    /// The values of `--form` to try.
+    pub(crate) fn forms(self) -> [&'static str; 2] {
+        match self {
+            Self::Small => ["direct", "tables"],
+            Self::Large => ["auto", "tables"],
+        }
+    }
+}
+
 pub(crate) struct BareGrammar {
     pub(crate) grammar: Grammar,
     /// The height of each symbol's lowest derivation tree, if it has any.
@@ -28,11 +49,11 @@ impl BareGrammar {
         Ok(Self::new(spec.with_context(|| format!("{name} has errors"))?.grammar))
     }
 
-    /// A small grammar, usually with conflicts, in which every symbol derives something and none
+    /// A grammar, usually with conflicts, in which every symbol derives something and none
     /// derives itself.
-    pub(crate) fn random(rng: &mut Rng) -> Self {
+    pub(crate) fn random(size: Size, rng: &mut Rng) -> Self {
         loop {
-            let bare = Self::new(random_grammar(rng));
+            let bare = Self::new(random_grammar(size, rng));
             if bare.heights.iter().all(Option::is_some) && !is_cyclic(&bare.grammar) {
                 return bare;
             }
@@ -162,10 +183,13 @@ fn keyword(associativity: Associativity) -> &'static str {
     }
 }
 
-fn random_grammar(rng: &mut Rng) -> Grammar {
+fn random_grammar(size: Size, rng: &mut Rng) -> Grammar {
     use Associativity::{Left, NonAssoc, Right, Unspecified};
-    let terminal_count = rng.usize(6..=11);
-    let symbol_count = terminal_count + 1 + rng.usize(2..=7);
+    let (terminal_count, nonterminal_count, alternatives) = match size {
+        Size::Small => (rng.usize(6..=11), rng.usize(2..=7), 1..=4),
+        Size::Large => (rng.usize(25..=35), rng.usize(15..=25), 3..=7),
+    };
+    let symbol_count = terminal_count + 1 + nonterminal_count;
     let levels = [(); 4].map(|()| [Left, Right, NonAssoc, Unspecified][rng.usize(..4)]);
     let symbol = |index| {
         let level = rng.usize(..2 * levels.len());
@@ -181,7 +205,7 @@ fn random_grammar(rng: &mut Rng) -> Grammar {
     let start = vec![SymbolId::new(nonterminals.start), SymbolId::END];
     let mut rules = vec![Rule { lhs: SymbolId::new(terminal_count), rhs: start, precedence: None }];
     for lhs in nonterminals.map(SymbolId::new) {
-        for _ in 0..rng.usize(1..=4) {
+        for _ in 0..rng.usize(alternatives.clone()) {
             let length = [0, 1, 1, 2, 2, 3, 3, 4][rng.usize(..8)];
             let rhs = (0..length).map(|_| SymbolId::new(pool[rng.usize(..pool.len())])).collect();
             let precedence = (rng.f32() < 0.1).then(|| SymbolId::new(rng.usize(tokens.clone())));

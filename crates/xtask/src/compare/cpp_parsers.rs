@@ -11,7 +11,7 @@ use rcc_base::IdVec;
 use rcc_yacc::grammar::{Rule, RuleId, SymbolId};
 
 use super::{Options, Verdict, first_difference};
-use crate::grammars::{BareGrammar, wants_action};
+use crate::grammars::{BareGrammar, Size, wants_action};
 use crate::workshop::Workshop;
 
 const PRELUDE: &str = include_str!("cpp_prelude.hh");
@@ -32,7 +32,8 @@ const OWN_LOCATIONS: &str = "
 ";
 
 pub(super) fn compare(workshop: &Workshop, options: &Options, rng: &mut Rng) -> Result<Verdict> {
-    let bare = BareGrammar::random(rng);
+    let size = Size::random(rng);
+    let bare = BareGrammar::random(size, rng);
     let case = Case::random(&bare, rng);
     workshop.write("twin.yy", case.spec(rng))?;
     workshop.write("input", case.input(rng))?;
@@ -42,7 +43,7 @@ pub(super) fn compare(workshop: &Workshop, options: &Options, rng: &mut Rng) -> 
     if !peer.status.success() {
         return Ok(Verdict::PeerFailed);
     }
-    for form in ["direct", "tables"] {
+    for form in size.forms() {
         let standard = [11, 14, 17, 20][rng.usize(..4)];
         let ours = workshop.attempt(&format!(
             "ryacc -Wnone --form={form} -o {form}.cc twin.yy \
@@ -176,7 +177,9 @@ impl<'a> Case<'a> {
 
     fn action(&self, id: RuleId, rule: &Rule, rng: &mut Rng) -> String {
         if !wants_action(rule, rng) {
-            return String::new();
+            let held = self.types[rule.lhs];
+            let copies = held.is_some() && held == self.types[rule.rhs[0]] && rng.bool();
+            return if copies { "{ $$ = $1; }" } else { "" }.to_owned();
         }
         let valued = (1..).zip(&rule.rhs).filter(|(_, symbol)| self.types[**symbol].is_some());
         let terms = valued.map(|(place, _)| format!(" + unsigned(${place}) * {}u", 2 * place + 1));

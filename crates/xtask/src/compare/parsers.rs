@@ -10,7 +10,7 @@ use fastrand::Rng;
 use rcc_yacc::grammar::{Rule, RuleId, SymbolId};
 
 use super::{Options, Verdict, first_difference};
-use crate::grammars::{BareGrammar, checksum, wants_action};
+use crate::grammars::{BareGrammar, Size, checksum, wants_action};
 use crate::workshop::Workshop;
 
 const DRIVER: &str = include_str!("parser_driver.c");
@@ -50,7 +50,8 @@ const OWN_LOCATIONS: &str = "
 ";
 
 pub(super) fn compare(workshop: &Workshop, options: &Options, rng: &mut Rng) -> Result<Verdict> {
-    let bare = BareGrammar::random(rng);
+    let size = Size::random(rng);
+    let bare = BareGrammar::random(size, rng);
     let features = Features::random(rng);
     workshop.write("twin.y", features.spec(&bare, rng))?;
     workshop.write("input", features.input(&bare, rng))?;
@@ -60,7 +61,7 @@ pub(super) fn compare(workshop: &Workshop, options: &Options, rng: &mut Rng) -> 
     if !peer.status.success() {
         return Ok(Verdict::PeerFailed);
     }
-    for form in ["direct", "tables"] {
+    for form in size.forms() {
         let ours = workshop.attempt(&format!(
             "ryacc -Wnone --form={form} -o {form}.c twin.y \
              && {} -Wall -Wextra -pedantic -Werror {form}.c -o parser && {run}",
@@ -170,7 +171,7 @@ impl Features {
             false => String::new(),
         };
         if !wants_action(rule, rng) {
-            return choice;
+            return choice + if rng.u8(..3) == 0 { "{ $$ = $1; }" } else { "" };
         }
         let resumes = rule.rhs.contains(&SymbolId::ERROR) && rng.bool();
         let token = BareGrammar::number(bare.random_token(rng));
