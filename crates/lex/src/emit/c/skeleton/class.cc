@@ -83,21 +83,6 @@ void yyFlexLexer::LexerError(const char *rlex_message)
     std::cerr << rlex_message << std::endl;
     exit(YY_EXIT_FAILURE);
 }
-//@ unless yywrap
-
-int yyFlexLexer::yywrap()
-{
-    return 1;
-}
-//@ end
-//@ if yyclass
-
-int yyFlexLexer::yylex()
-{
-    LexerError("yyFlexLexer::yylex invoked but %option yyclass used");
-    return 0;
-}
-//@ end
 //@ if main
 
 int main()

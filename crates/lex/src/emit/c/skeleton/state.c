@@ -21,6 +21,22 @@ typedef int rlex_count_t;
 //@ if yyclass
 #define YY_DECL int @{yyclass}::yylex()
 //@ end
+//@ These two come before the user's definitions, which may make a macro of either name.
+//@ unless yywrap
+
+int yyFlexLexer::yywrap()
+{
+    return 1;
+}
+//@ end
+//@ if yyclass
+
+int yyFlexLexer::yylex()
+{
+    LexerError("yyFlexLexer::yylex invoked but %option yyclass used");
+    return 0;
+}
+//@ end
 
 @{buffer_functions}
 //@ else
