@@ -21,14 +21,16 @@ use compiler::fault::{self, Fault};
 use compiler::syntax::generated::{Scanner, parse};
 use compiler::{ast, code, native, optimise, outline, syntax, translate};
 
-/// The search for repairs in nonsense takes a thousand times as long as the rest, so only one
-/// broken input in this many gets one.
+/// The search for repairs in nonsense takes a thousand times as long as the rest, for each error.
+/// So only one broken input in `REPAIRED` gets one, and only if it is short.
 const REPAIRED: u64 = 256;
+const LONGEST_REPAIRED: usize = 160;
 
 fn is_worth_compiling(source: &[u8]) -> bool {
     let mut hasher = DefaultHasher::new();
     source.hash(&mut hasher);
-    parse(Scanner::from_bytes(source)).is_ok() || hasher.finish().is_multiple_of(REPAIRED)
+    let is_chosen = source.len() <= LONGEST_REPAIRED && hasher.finish().is_multiple_of(REPAIRED);
+    is_chosen || parse(Scanner::from_bytes(source)).is_ok()
 }
 
 libfuzzer_sys::fuzz_target!(|source: &[u8]| {
