@@ -70,6 +70,11 @@ if (!yyp_tried && yyp_next != -1) {
     if (!yyp_would_shift (yyssp, yyla.kind_))
         goto yyerrlab;
 }
+//@ if reports_context
+/* A token that %nonassoc forbids needs no trial, but the trace of its report shows one. */
+if (YYP_TRACING && !yyp_tried && yyerrstatus_ == 0)
+    yyp_would_shift (yyssp, yyla.kind_);
+//@ end
 //@ end
 if (YYP_RARELY (yyp_next >= -1))
     goto yyerrlab;
