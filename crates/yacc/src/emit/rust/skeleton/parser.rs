@@ -20,6 +20,23 @@ pub use self::yy_parser::RepairEdit;
 mod yy_parser {
     extern crate alloc;
     use super::*;
+    // A variable may hide a function, but not a static or a constant. So functions first hide any of
+    // the user's that are named like this module's variables.
+    use core::mem::{
+        drop as action, drop as another, drop as at, drop as before, drop as below, drop as ceiling,
+        drop as cell, drop as count, drop as depth, drop as edit, drop as edits, drop as end,
+        drop as error, drop as expected, drop as f, drop as fault, drop as fed, drop as first,
+        drop as found, drop as from, drop as gap, drop as handler, drop as height, drop as index,
+        drop as inquiry, drop as is_accepted, drop as is_doubtful, drop as is_stuck,
+        drop as is_syntax, drop as item, drop as kept, drop as kind, drop as known, drop as last,
+        drop as later_errors, drop as left, drop as length, drop as list, drop as machine,
+        drop as made, drop as next, drop as none, drop as open, drop as other, drop as patience,
+        drop as place, drop as pushed, drop as real, drop as repair, drop as report, drop as rule,
+        drop as search, drop as shifts, drop as span, drop as stack, drop as start, drop as state,
+        drop as symbol, drop as taken, drop as target, drop as token, drop as tokens, drop as top,
+        drop as trial, drop as trials, drop as tried, drop as under, drop as unseen, drop as value,
+        drop as values,
+    };
 
     type YySpan = core::ops::Range<usize>;
     type YyResult<T, E> = core::result::Result<T, E>;

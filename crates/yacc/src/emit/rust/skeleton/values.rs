@@ -35,11 +35,8 @@ fn yy_missing_value() -> ! {
     unreachable!("every typed symbol on the stack has its value")
 }
 
-#[allow(unused_variables, unused_mut, unused_braces, unused_parens, unreachable_code)]
-#[allow(unreachable_patterns, clippy::diverging_sub_expression, clippy::let_and_return)]
-#[allow(clippy::just_underscores_and_digits, clippy::needless_late_init)]
-#[allow(clippy::match_single_binding, clippy::single_match, clippy::manual_range_patterns)]
-#[allow(clippy::explicit_auto_deref, clippy::borrow_deref_ref, clippy::collapsible_match)]
+#[allow(unused_variables, unreachable_code, unreachable_patterns, clippy::match_single_binding)]
+#[allow(clippy::single_match, clippy::manual_range_patterns, clippy::collapsible_match)]
 impl@{lifetimes} YyValues@{lifetimes} {
     fn new() -> Self {
         Self {
@@ -113,5 +110,18 @@ impl@{lifetimes} YyValues@{lifetimes} {
         }
         Ok(YyDone)
     }
-    @{reductions}
 }
+
+// In this block the actions see all the user's items again.
+#[allow(unused_variables, unused_mut, unused_braces, unused_parens, unreachable_code)]
+#[allow(unreachable_patterns, clippy::diverging_sub_expression, clippy::let_and_return)]
+#[allow(clippy::just_underscores_and_digits, clippy::needless_late_init)]
+#[allow(clippy::match_single_binding, clippy::single_match, clippy::manual_range_patterns)]
+#[allow(clippy::explicit_auto_deref, clippy::borrow_deref_ref, clippy::collapsible_match)]
+const _: () = {
+    use super::*;
+
+    impl@{lifetimes} YyValues@{lifetimes} {
+        @{reductions}
+    }
+};
