@@ -29,7 +29,7 @@ mod warnings;
 use lr::Automaton;
 use parser::Parser;
 use rcc_base::rust::Tokens;
-use rcc_base::{Diagnostics, Output, SourceFile, Sources, TokenTable};
+use rcc_base::{Diagnostics, Limits, Output, SourceFile, Sources, TokenTable};
 pub use settings::{Define, FileRequest, FileRequests, Settings};
 use spec::Spec;
 use warnings::{Reporter, placed};
@@ -41,6 +41,8 @@ pub struct Model {
     pub spec: Spec,
     pub automaton: Automaton,
     pub parser: Parser,
+    /// They also bound the automata that a report builds to explain a conflict.
+    limits: Limits,
 }
 
 impl Model {
@@ -73,7 +75,7 @@ impl Model {
         conflicts::explain(&spec, &automaton, settings, reporter);
         conflicts::check(&spec, &automaton, &parser, reporter);
         conflicts::check_precedence(&spec, &automaton, &settings.limits, reporter);
-        Some(Self { spec, automaton, parser })
+        Some(Self { spec, automaton, parser, limits: settings.limits })
     }
 
     /// The parser in C or C++, then its headers.

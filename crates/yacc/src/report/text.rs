@@ -2,8 +2,6 @@
 
 use std::fmt::{self, Write};
 
-use rcc_base::Limits;
-
 use super::view::{self, ReductionLine, RuleLines, StateView};
 use crate::grammar::{Grammar, RuleId, SymbolId};
 use crate::lr::{ConflictCount, Transition, Winner};
@@ -113,9 +111,10 @@ fn conflicts(out: &mut String, model: &Model) -> fmt::Result {
     out.write_str(if out.len() > start { "\n\n" } else { "" })
 }
 
-fn counterexamples(out: &mut String, Model { spec, automaton, .. }: &Model) -> fmt::Result {
+fn counterexamples(out: &mut String, model: &Model) -> fmt::Result {
+    let Model { spec, automaton, limits, .. } = model;
     let grammar = &spec.grammar;
-    for cause in explain::explain(grammar, automaton, &Limits::default()) {
+    for cause in explain::explain(grammar, automaton, limits) {
         let states: Vec<String> = cause.states.iter().map(ToString::to_string).collect();
         let plural = if states.len() == 1 { "" } else { "s" };
         writeln!(out, "In state{plural} {}, {}\n", states.join(", "), cause.headline(grammar))?;
