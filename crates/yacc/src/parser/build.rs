@@ -1,5 +1,7 @@
 //! From an automaton to a parser: picks each token's action and each state's default reduction.
 
+use std::sync::Arc;
+
 use rcc_base::IdVec;
 
 use crate::grammar::{Grammar, RuleId, SymbolId};
@@ -46,7 +48,7 @@ impl<'a> Builder<'a> {
         let errors: TerminalSet = state.errors().collect();
         let winners = winning_reductions(state, &errors);
         let default_reduction = self.default_reduction(state, &winners);
-        let conflicts = if self.keeps_conflicts { state.conflicts.clone() } else { Vec::new() };
+        let mut conflicts = if self.keeps_conflicts { state.conflicts.clone() } else { Vec::new() };
 
         let mut others = Vec::new();
         for Reduction { rule, mut lookahead } in winners {
@@ -63,10 +65,17 @@ impl<'a> Builder<'a> {
         if default_reduction.is_some() && !errors.is_empty() {
             others.push((Action::Error, errors));
         }
+        // Entering a final state accepts, even if a rule could go on after the end marker.
+        let row = if state.is_final(self.grammar) {
+            conflicts.clear();
+            self.rows.of(&Arc::default(), &[])
+        } else {
+            self.rows.of(&state.shifts, &others)
+        };
 
         ParserState {
             symbol: state.accessing_symbol(self.grammar),
-            row: self.rows.of(&state.shifts, &others),
+            row,
             default_reduction,
             gotos: state.gotos.clone(),
             conflicts,
