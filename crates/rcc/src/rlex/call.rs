@@ -60,6 +60,7 @@ impl Call {
             "backup-file" => {
                 (self.options.backup, self.backup_file) = (true, Some(text.to_owned()))
             }
+            "header-file" if value.is_none() => self.options.header_file = None,
             "C" => self.table_layout(text)?,
             "D" => self.define(text)?,
             _ if flags::IGNORED.contains(&name) => {}

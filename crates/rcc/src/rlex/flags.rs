@@ -72,7 +72,9 @@ fn output_flags() -> Vec<Arg> {
     vec![
         valued("outfile", "FILE", "Write the scanner to FILE, not lex.yy.c").short('o'),
         switch("stdout", "Write the scanner to standard output").short('t'),
-        valued("header-file", "FILE", "Write a header too"),
+        valued("header-file", "FILE", "Write a header too, if FILE is given")
+            .num_args(0..=1)
+            .require_equals(true),
         switch("noline", "Write no #line directives").short('L'),
     ]
 }
