@@ -120,7 +120,11 @@ impl<'a> Reductions<'a> {
         let (number, can_fail) = (Tables::rule_number(rule), self.can_fail(rule));
         let result = if can_fail { " -> YyResult<YyDone, YyActionError>" } else { "" };
         writeln!(out, "\n// {}\n#[inline({})]", self.title(rule), self.inlining(rule));
-        writeln!(out, "fn reduce_{number}{}{result} {{", self.interface.action_signature());
+        writeln!(
+            out,
+            "pub(super) fn reduce_{number}{}{result} {{",
+            self.interface.action_signature()
+        );
         out.indented(|out| {
             self.write_spans(out, rule);
             match self.spec.rules[rule].mid_rule {
