@@ -11,7 +11,7 @@ use crate::emit::identity::needed_action;
 use crate::emit::plan::{self, Sharing, Shortcuts, Subject, Tables, Targets};
 use crate::grammar::RuleId;
 use crate::parser::Parser;
-use crate::spec::{ErrorMessages, Purity, PushPull, Spec};
+use crate::spec::{ErrorMessages, Purity, PushPull, Recovery, Spec};
 
 /// Variables that direct code does not keep up to date.
 const ONLY_WITH_TABLES: [&str; 5] = ["yystate", "yytoken", "yyssp", "yyss", "yyerrstatus"];
@@ -70,8 +70,10 @@ fn fill_tables<'a>(
 ) {
     let reads_tables = ACTION_TABLES.iter().any(|name| used.contains(name));
     let sharing = if reads_tables { Sharing::Never } else { Sharing::WhereItPays };
-    // A GLR parser's forest has a node for every rule.
-    let mut targets = match reads_tables || spec.options.glr {
+    // A GLR parser's forest has a node for every rule, and the search for a repair counts each
+    // against its bound, so that every build of a grammar finds the same repair.
+    let takes_every_rule = spec.options.glr || spec.options.parse.recover == Recovery::Repair;
+    let mut targets = match reads_tables || takes_every_rule {
         true => Targets::default(),
         false => Targets::with_bypasses(subject, shortcuts),
     };
