@@ -23,11 +23,6 @@ const REFUSED: [(&[&str], &str); 4] = [
     (&["YYRECOVERING", "yynerrs"], "count the errors that `parse_recovering` reports"),
 ];
 
-/// Beside a longer action a call costs nothing, and beyond so many rules one function holding them
-/// all is slow to compile.
-const MOST_INLINED_LEXEMES: usize = 40;
-const MOST_INLINED_RULES: usize = 40;
-
 pub(super) struct Reductions<'a> {
     spec: &'a Spec,
     stacks: &'a Stacks,
@@ -119,7 +114,8 @@ impl<'a> Reductions<'a> {
     fn write_method(&self, out: &mut CodeWriter, rule: RuleId) {
         let (number, can_fail) = (Tables::rule_number(rule), self.can_fail(rule));
         let result = if can_fail { " -> YyResult<YyDone, YyActionError>" } else { "" };
-        writeln!(out, "\n// {}\n#[inline({})]", self.title(rule), self.inlining(rule));
+        // Inlined, it would be optimised in both the direct code and the tables, and run no faster.
+        writeln!(out, "\n// {}\n#[inline(never)]", self.title(rule));
         writeln!(
             out,
             "pub(super) fn reduce_{number}{}{result} {{",
@@ -137,14 +133,6 @@ impl<'a> Reductions<'a> {
             }
         });
         out.line("}");
-    }
-
-    /// Either choice compiles faster than leaving it open, as the method is then optimised twice.
-    fn inlining(&self, rule: RuleId) -> &'static str {
-        let size =
-            self.spec.rules[rule].action.as_ref().map_or(0, |action| lexemes(action).count());
-        let is_small = size <= MOST_INLINED_LEXEMES && self.spec.rules.len() <= MOST_INLINED_RULES;
-        if is_small { "always" } else { "never" }
     }
 
     fn pieces(&self, rule: RuleId) -> impl Iterator<Item = &'a Piece> + use<'a> {

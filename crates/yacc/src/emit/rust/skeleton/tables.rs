@@ -16,7 +16,11 @@ enum YyAction {
 }
 
 /// The rows of the states overlap, and YY_CHECKS says whose column a cell is.
+//@ if direct
+#[inline(never)]
+//@ else
 #[inline(always)]
+//@ end
 fn yy_action(state: usize, symbol: usize) -> YyAction {
     let index = YY_BASES[state] as usize + symbol;
     let cell = if YY_CHECKS[index] as usize == symbol {
