@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
@@ -82,6 +83,21 @@ impl Workshop {
         let run = self.attempt(command)?;
         ensure!(run.status.success(), "`{command}` failed ({}):\n{:.2000}", run.status, run.stderr);
         Ok(run)
+    }
+
+    /// One of the toolchain's commands.
+    pub(crate) fn command(&self, name: &str) -> PathBuf {
+        env::split_paths(&self.search_path).next().unwrap_or_default().join(name)
+    }
+
+    /// What a brief program prints, and its CPU time. A shell, and files for the output, would cost
+    /// about as much as it does.
+    pub(crate) fn launch(&self, command: &mut Command) -> Result<(String, Duration)> {
+        command.current_dir(self.path()).stdin(Stdio::null()).stderr(Stdio::null());
+        let mut child = command.stdout(Stdio::piped()).spawn()?;
+        let printed = child.stdout.take().map(io::read_to_string).transpose()?;
+        let usage = child.wait4()?.rusage;
+        Ok((printed.unwrap_or_default(), usage.utime + usage.stime))
     }
 
     /// Runs a shell command that may fail.

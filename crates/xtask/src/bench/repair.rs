@@ -1,6 +1,7 @@
 //! Error repair on Mini C programs that are each broken by one token, beside lrpar. Each program is
 //! one run of a command, so our time includes reading the specs and building both automata.
 
+use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
@@ -39,30 +40,31 @@ impl Tally {
 /// The [peers](super::peers) must have been built.
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let workshop = &bench.workshop;
-    let scanner = quote(&root().join("specs/minic.l"))?;
-    let grammar = quote(&root().join("grammars/minic.y"))?;
+    let [scanner, grammar] = ["specs/minic.l", "grammars/minic.y"].map(|file| root().join(file));
+    let mut parse = Command::new(workshop.command("rcc"));
+    parse.arg("parse").args([&scanner, &grammar]);
+    parse.args(["broken.mc", "--show", "rules", "--format", "json"]);
+    let mut peer = Command::new(workshop.path().join("bin/lrpar-repair"));
+    peer.arg("broken.mc");
     let mut random = Rng::with_seed(1);
     let (mut ours, mut theirs) = (Tally::default(), Tally::default());
-    for program in programs(workshop, &scanner)? {
+    for program in programs(workshop, &quote(&scanner)?)? {
         // Some changes leave a program correct.
         let (errors, cpu) = loop {
             workshop.write("broken.mc", broken(&program, &mut random))?;
-            let command =
-                format!("rcc parse {scanner} {grammar} broken.mc --show rules --format json");
-            let run = workshop.attempt(&command)?;
-            let result: Value = serde_json::from_slice(&run.stdout).context(run.stderr)?;
+            let (printed, cpu) = workshop.launch(&mut parse)?;
+            let result: Value = serde_json::from_str(&printed).context("no JSON from rcc parse")?;
             let errors = result["errors"].as_array().context("no list of errors")?;
             if !errors.is_empty() {
-                break (errors.clone(), run.cpu);
+                break (errors.clone(), cpu);
             }
         };
         let unrepaired = errors.iter().filter(|error| error["repairs"][0].is_null());
         ours.add(errors.len(), unrepaired.count(), cpu);
 
-        let run = workshop.run("bin/lrpar-repair broken.mc")?;
-        let counts = String::from_utf8(run.stdout)?;
+        let (counts, cpu) = workshop.launch(&mut peer)?;
         let (errors, unrepaired) = counts.trim().split_once(' ').context("no counts from lrpar")?;
-        theirs.add(errors.parse()?, unrepaired.parse()?, run.cpu);
+        theirs.add(errors.parse()?, unrepaired.parse()?, cpu);
     }
 
     let work = |what| format!("Repair of {PROGRAMS} broken Mini C programs: {what}");
